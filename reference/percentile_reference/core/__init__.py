@@ -1,0 +1,1 @@
+"""The two functions themselves: checks, result type, position and interpolation."""

@@ -1,0 +1,54 @@
+"""The two functions under one dialect."""
+
+from fractions import Fraction
+
+from ..profile import Dialect, Profile
+from ..sqltypes import SqlType
+from ..values import Value, convert
+from . import checks, position
+from .call import Call, Percentile, Sample
+from .interpolation import interpolate
+from .result_type import result_type
+
+
+class Calculator:
+    def __init__(self, profile: Profile) -> None:
+        self.dialect = Dialect(profile)
+
+    def prepare(self, call: Call) -> SqlType:
+        """Check the call, and give its result type."""
+        checks.check_call(self.dialect, call)
+        return result_type(self.dialect, call)
+
+    def evaluate(self, call: Call, result: SqlType, p: Percentile, sample: Sample) -> Value:
+        """The result for one group."""
+        dialect, has_values = self.dialect, bool(sample.ascending)
+        if p.value is None:
+            dialect.allow("p-null" if p.bare else "p-typed-null")
+            checks.check_key(dialect, call, has_values=False)
+            return None
+        checks.check_key(dialect, call, has_values)
+        fraction = checks.read_p(dialect, p, has_values)
+        if fraction is None:
+            return None
+        return self.pick(call, result, fraction, sample)
+
+    def pick(self, call: Call, result: SqlType, p: Fraction, sample: Sample) -> Value:
+        """The result for a valid call and a valid p."""
+        dialect, count = self.dialect, len(sample.ascending)
+        if count < len(sample.values):
+            dialect.choice("nulls")
+        if not count:
+            dialect.choice("empty-input")
+            return None
+        if sample.has_nan:
+            dialect.choice("nan-order")
+        if call.function == "disc":
+            value: Value = sample.row(
+                position.disc_row(dialect.choice("disc-position"), p, count), call.descending
+            )
+            return value if result == call.key else convert(value, result)
+        row, weight = position.cont_row(dialect.choice("cont-position"), p, count)
+        first = sample.row(row, call.descending)
+        second = sample.row(row + 1, call.descending) if weight else first
+        return interpolate(dialect, first, second, weight, call.key, result)

@@ -1,0 +1,50 @@
+"""What a call is given: its shape, its p, and the keys of one group."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from ..numbers import is_nan
+from ..sqltypes import FLOATS, SqlType
+from ..values import Value
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str  # "cont" or "disc"
+    key: SqlType
+    descending: bool = False
+    window: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Percentile:
+    """p as it was given. `bare` tells the keyword NULL from an expression that is NULL."""
+
+    value: Value | Fraction
+    type: SqlType
+    bare: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """One group's keys, sorted once for all the calls that read them. NaN sorts last."""
+
+    values: Sequence[Value]
+    ascending: list[Any]
+    has_nan: bool = False
+
+    @classmethod
+    def of(cls, values: Sequence[Value], key: SqlType) -> "Sample":
+        present: list[Any] = [value for value in values if value is not None]
+        nans = list(filter(is_nan, present)) if key.kind in FLOATS or key.kind == "open" else []
+        if nans:
+            present = [value for value in present if not is_nan(value)]
+        present.sort()
+        present += nans
+        return cls(values, present, bool(nans))
+
+    def row(self, number: int, descending: bool) -> Any:
+        """The key in row `number`, counted from 1."""
+        return self.ascending[-number if descending else number - 1]

@@ -1,0 +1,74 @@
+"""What a dialect demands of the sort key's type and of p."""
+
+from datetime import date, time
+from decimal import Decimal
+from fractions import Fraction
+
+from .. import numbers
+from ..errors import InputError, LimitExceeded, NotModelled, Unspecified
+from ..profile import Dialect
+from ..rules import FAMILIES
+from .call import Call, Percentile
+from .interpolation import as_double
+
+
+def check_call(dialect: Dialect, call: Call) -> None:
+    """The checks that come before any row is read."""
+    if call.function == "disc":
+        dialect.allow("disc-function")
+    if call.descending:
+        dialect.allow("sort-direction")
+    if call.key.family not in FAMILIES:
+        raise NotModelled(f"a sort key of type {call.key}")
+    if dialect.choice(_key_rule(call)) == "refused" and dialect.get("key-type-check") == "always":
+        dialect.allow(_key_rule(call))
+
+
+def check_key(dialect: Dialect, call: Call, has_values: bool) -> None:
+    if dialect.get(_key_rule(call)) == "refused" and (
+        has_values or dialect.choice("key-type-check") == "always"
+    ):
+        dialect.allow(_key_rule(call))
+
+
+def _key_rule(call: Call) -> str:
+    return f"{call.function}-key.{call.key.family}"
+
+
+def read_p(dialect: Dialect, p: Percentile, has_values: bool) -> Fraction | None:
+    """p as the dialect reads it, or None for a bad p that the dialect overlooks without values."""
+    number = _as_number(dialect, p, has_values)
+    numbers.check_size(number)
+    if numbers.is_nan(number) and p.type.kind == "decfloat" and dialect.get("non-finite") == "trap":
+        raise dialect.error("invalid-operation", rule="non-finite")
+    if dialect.choice("p-reading") == "double":
+        number = as_double(dialect, number, p.type)
+    elif isinstance(number, float) and p.type.kind != "single":
+        number = Decimal(repr(number))  # 0.28e0 was typed as 0.28
+    if numbers.is_finite(number) and 0 <= (exact := Fraction(number)) <= 1:
+        return exact
+    if has_values or dialect.choice("p-range-check") == "always":
+        dialect.allow("p-range")
+    return None
+
+
+def _as_number(dialect: Dialect, p: Percentile, has_values: bool) -> numbers.Number:
+    value = p.value
+    if not isinstance(value, str | bool | date | time) and value is not None:
+        return value
+    if not has_values and dialect.get("p-range-check") != "always":
+        raise Unspecified(
+            f"{dialect.profile.name} does not say whether the type of p is checked without values"
+        )
+    if isinstance(value, bool):
+        dialect.allow("p-boolean")
+        return int(value)
+    if not isinstance(value, str):
+        dialect.refuse("p-numeric")
+    dialect.allow("p-text")
+    try:
+        return numbers.parse_number(value)
+    except LimitExceeded:
+        raise
+    except InputError as error:
+        raise dialect.error("conversion", str(error), rule="p-text") from None

@@ -1,0 +1,1 @@
+"""A small SQL evaluator around the core. It raises NotModelled rather than guess."""

@@ -1,0 +1,149 @@
+"""SQL as tokens, for the work that must not change the rest of a statement's text."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .. import limits
+from ..errors import NotModelled
+
+_TOKEN = re.compile(
+    r"""(?P<skip>\s+|--[^\n]*|/\*.*?\*/)
+      | (?P<word>[^\W\d][\w$]*)
+      | (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)
+      | (?P<string>'(?:[^']|'')*+')
+      | (?P<quoted>"(?:[^"]|"")*+")
+      | (?P<unclosed>['"]|/\*)
+      | (?P<symbol>.)""",
+    re.VERBOSE | re.DOTALL,
+)
+FUNCTIONS = {"PERCENTILE_CONT": "cont", "PERCENTILE_DISC": "disc", "MEDIAN": "median"}
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+    end: int
+    # A word in upper case, or a symbol; empty for anything that could be mistaken for one.
+    key: str
+
+    @property
+    def name(self) -> str:
+        return self.text[1:-1].replace('""', '"') if self.kind == "quoted" else self.text
+
+
+Edit = tuple[int, int, str]
+
+
+def tokenize(sql: str) -> list[Token]:
+    """The tokens of one statement, with balanced brackets and without comments or a final semicolon."""
+    limits.check(len(sql), limits.SQL_LENGTH, "the length of a statement")
+    tokens, depth = [], 0
+    for match in _TOKEN.finditer(sql):
+        kind, text = match.lastgroup or "", match[0]
+        if kind == "skip":
+            continue
+        if kind == "unclosed":
+            raise NotModelled(f"cannot parse the SQL: {text} is never closed")
+        if text == "(":
+            depth += 1
+            limits.check(depth, limits.SQL_DEPTH, "the nesting of brackets in a statement")
+        elif text == ")" and (depth := depth - 1) < 0:
+            break
+        key = text.upper() if kind == "word" else text if kind == "symbol" else ""
+        tokens.append(Token(kind, text, match.start(), match.end(), key))
+    if depth:
+        raise NotModelled("cannot parse the SQL: its brackets do not match")
+    if tokens and tokens[-1].key == ";":
+        tokens.pop()
+    if not tokens:
+        raise NotModelled("an empty statement")
+    if any(token.key == ";" for token in tokens):
+        raise NotModelled("more than one statement")
+    return tokens
+
+
+def keys_at(tokens: Sequence[Token], index: int, *keys: str) -> bool:
+    return index >= 0 and tuple(token.key for token in tokens[index : index + len(keys)]) == keys
+
+
+def closing(tokens: Sequence[Token], opening: int) -> int:
+    depth = 0
+    for index in range(opening, len(tokens)):
+        depth += (tokens[index].key == "(") - (tokens[index].key == ")")
+        if not depth:
+            return index
+    raise NotModelled("cannot parse the SQL: its brackets do not match")
+
+
+def split(tokens: Sequence[Token], separator: str = ",") -> list[list[Token]]:
+    """The parts between separators that stand outside all brackets."""
+    parts: list[list[Token]] = [[]]
+    depth = 0
+    for token in tokens:
+        depth += (token.key == "(") - (token.key == ")")
+        if token.key == separator and not depth:
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return parts
+
+
+def text_of(sql: str, tokens: Sequence[Token]) -> str:
+    return sql[tokens[0].start : tokens[-1].end] if tokens else ""
+
+
+def edited(sql: str, edits: Iterable[Edit]) -> str:
+    """Replace spans of the text. An edit inside an earlier one is dropped."""
+    pieces, position = [], 0
+    for start, end, replacement in sorted(edits, key=lambda edit: edit[0]):
+        if start >= position:
+            pieces += [sql[position:start], replacement]
+            position = end
+    return "".join(pieces) + sql[position:]
+
+
+@dataclass(frozen=True, slots=True)
+class CallText:
+    """A percentile call as it is written; `end` comes before any FILTER or OVER."""
+
+    function: str
+    name: Token
+    arguments: list[list[Token]]
+    within: list[Token] | None
+    end: int
+    window: bool
+
+    @property
+    def sort_keys(self) -> list[list[Token]]:
+        return split(self.within[2:]) if self.within and keys_at(self.within, 0, "ORDER", "BY") else []
+
+
+def find_calls(tokens: Sequence[Token]) -> list[CallText]:
+    calls = []
+    for index, token in enumerate(tokens):
+        if token.key not in FUNCTIONS or not keys_at(tokens, index + 1, "("):
+            continue
+        last = closing(tokens, index + 1)
+        arguments, within = split(tokens[index + 2 : last]), None
+        if keys_at(tokens, last + 1, "WITHIN", "GROUP", "("):
+            opening, last = last + 3, closing(tokens, last + 3)
+            within = list(tokens[opening + 1 : last])
+        after = closing(tokens, last + 2) if keys_at(tokens, last + 1, "FILTER", "(") else last
+        window = keys_at(tokens, after + 1, "OVER")
+        calls.append(CallText(FUNCTIONS[token.key], token, arguments, within, tokens[last].end, window))
+    return calls
+
+
+def find_casts(tokens: Sequence[Token]) -> list[tuple[Token, Token, list[Token]]]:
+    """For each CAST(... AS type): the word CAST, the word AS, and the type."""
+    casts = []
+    for index, token in enumerate(tokens):
+        if token.key == "CAST" and keys_at(tokens, index + 1, "("):
+            last = closing(tokens, index + 1)
+            parts = split(tokens[index + 2 : last], "AS")
+            if len(parts) == 2 and all(parts):
+                casts.append((token, tokens[last - len(parts[1]) - 1], parts[1]))
+    return casts
