@@ -17,7 +17,7 @@ rules:
   p-numeric: {choice: refused, documented: *both}
   p-range: {choice: refused, documented: *both}
   p-reading: {choice: as-typed, documented: *both}
-  p-column: {choice: refused, documented: *both}
+  p-column: {choice: refused, documented: *both, observed: Firebird 6 (LI-T6.0.0.2123)}
   p-varying: {choice: refused, documented: *both}
   p-window-column: {choice: accepted, documented: *both}
   multiple-keys: {choice: refused, documented: *both}
@@ -73,6 +73,7 @@ rules:
   all-keyword: {choice: refused, observed: *seen}
   filter: {choice: accepted, observed: *seen}
   nulls-first-last: {choice: accepted, observed: *seen}
+  named-window: {choice: accepted, observed: *seen}
   over-order-by: {choice: refused, observed: *seen}
   over-frame: {choice: ignored, observed: *seen}
   key-type-check: {choice: first-value, observed: *seen}
@@ -100,6 +101,7 @@ rules:
   in-group-by: {choice: refused, observed: *seen}
   in-aggregate: {choice: refused, observed: *seen}
   empty-input: {choice: gives-null, observed: *seen}
+  infinite-key: {choice: accepted, observed: *seen}  # with DECFLOAT keys
   integer-division: {choice: truncates, observed: *seen}
   expression-types: {choice: by-storage, observed: *seen}
   text-number-comparison: {choice: accepted, observed: *seen}

@@ -24,6 +24,7 @@ rules:
   p-boolean: {choice: refused, documented: *params}
   p-range: {choice: refused, documented: *params}
   p-column: {choice: refused, documented: *params}
+  p-subquery: {choice: refused, documented: *params}
   p-varying: {choice: refused, documented: *params}
   p-window-column: {choice: refused, documented: *params}
   sort-direction: {choice: accepted, documented: *params}
@@ -68,7 +69,8 @@ rules:
   cont-type.decimal: {choice: number, documented: *returns, source: *src}
   cont-type.wide-decimal: {choice: number, documented: *returns, source: *src}
   cont-type.single: {choice: key, documented: *returns, source: *src}
-  cont-type.double: {choice: key, documented: *returns, source: *src}
+  cont-type.decfloat: {choice: key, documented: *returns}
+  cont-type.double: {choice: double, documented: *returns, source: *src}
   cont-type.date: {choice: key, documented: *returns, source: *src}
   cont-type.time: {choice: key, documented: *returns, source: *src}
   cont-type.timestamp: {choice: key, documented: *returns, source: *src}
@@ -88,7 +90,6 @@ rules:
   distinct: {choice: refused, source: *src}
   # Every exact number is a NUMBER.
   integer-division: {choice: decimal, source: *src}
-  expression-types: {choice: standard, source: *src}
 
 # The server prints the code after OBE- or ORA-; the other code is its internal number.
 errors:

@@ -36,6 +36,7 @@ rules:
   cont-key.date: {choice: refused, documented: *pages}
   cont-key.time: {choice: refused, documented: *pages}
   cont-key.timestamp: {choice: refused, documented: *pages}
+  key-type-check: {choice: always, documented: *pages}
   disc-key.integer: {choice: accepted, documented: *pages}
   disc-key.int128: {choice: accepted, documented: *pages}
   disc-key.decimal: {choice: accepted, documented: *pages}
@@ -58,6 +59,7 @@ rules:
   p-typed-null: {choice: refused, documented: *p}
   p-column: {choice: refused, documented: *p}
   p-grouping-column: {choice: refused, documented: *p}
+  p-subquery: {choice: refused, documented: *p}
   p-outer-column: {choice: refused, documented: *p}
   multiple-keys: {choice: refused, documented: &key "Distribution functions, expression2"}
   key-expression: {choice: accepted, documented: *key}

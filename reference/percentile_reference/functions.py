@@ -96,9 +96,7 @@ def _typed_sample(values: list[Any]) -> tuple[SqlType, Sample]:
     if base is float and math.isnan(sum(present)):
         return key, Sample(values, (sample := Sample.of(present, key)).ascending, sample.has_nan)
     if base in (datetime, time) and any(value.tzinfo for value in present):
-        raise InputError(
-            "a time with a time zone is not modelled; convert the values to one zone and drop it"
-        )
+        raise InputError("a time with a time zone is not modelled; convert the values to one zone and drop it")
     total = _exact_sum(present) if base is Decimal else None
     if total is not None and not total.is_finite():
         key = sqltypes.DECFLOAT34
@@ -121,9 +119,7 @@ def _common_base(bases: set[type]) -> type:
     for members, base in _MIXES:
         if bases <= members:
             return base
-    raise InputError(
-        f"values of types {', '.join(sorted(each.__name__ for each in bases))} share no SQL type"
-    )
+    raise InputError(f"values of types {', '.join(sorted(each.__name__ for each in bases))} share no SQL type")
 
 
 def _exact_sum(values: list[Decimal]) -> Decimal:

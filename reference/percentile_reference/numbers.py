@@ -85,6 +85,21 @@ def to_single(number: Number) -> float:
         return math.copysign(math.inf, double)
 
 
+def shortest_decimal(number: float, *, single: bool = False) -> Decimal:
+    """The shortest decimal that reads back as this double, or as this single."""
+    if not single or not math.isfinite(number):
+        return Decimal(repr(number))
+    candidates = (Decimal(f"{number:.{places}e}") for places in range(17))
+    return next(each for each in candidates if to_single(each) == number)
+
+
+def fused_multiply_add(factor: float, other: float, addend: float) -> float:
+    """factor * other + addend with one rounding; `math.fma` needs Python 3.13."""
+    if not all(map(math.isfinite, (factor, other, addend))):
+        return factor * other + addend
+    return to_double(Fraction(factor) * Fraction(other) + Fraction(addend))
+
+
 def to_decimal(number: Number) -> Decimal:
     """The exact decimal; 40 digits of one that never ends."""
     if isinstance(number, float):

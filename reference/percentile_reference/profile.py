@@ -49,7 +49,8 @@ class Profile:
 def agreement(profiles: Sequence[Profile]) -> dict[str, Choice]:
     """Each rule on which the profiles agree, leaving aside any that has no evidence on it."""
     agreed = {}
-    for rule in RULES:
+    # A rule with an assumption is about SQL in general, which is no part of what an engine is held to.
+    for rule in (name for name, each in RULES.items() if not each.assumed):
         voices = {profile.name: profile.choices[rule] for profile in profiles if rule in profile.choices}
         values = {choice.value for choice in voices.values()}
         if len(values) == 1:
@@ -88,9 +89,7 @@ class Dialect:
     def refuse(self, rule: str) -> NoReturn:
         """For a construct to which the documents give no meaning, even where an engine takes it."""
         self.allow(rule)
-        raise NotModelled(
-            f"{RULES[rule].means}: {self.profile.name} accepts this, but the result is not modelled"
-        )
+        raise NotModelled(f"{RULES[rule].means}: {self.profile.name} accepts this, but the result is not modelled")
 
     def error(self, condition: str, detail: str = "", *, rule: str | None = None) -> DialectError:
         identity = self.profile.identity(condition, rule)

@@ -61,9 +61,7 @@ def _load(reference: str, folder: Path, opened: list[Path]) -> Profile:
         raise InputError(f"{folder / reference}: no such profile file")
     aliases = _aliases()
     if name not in aliases:
-        raise InputError(
-            f"unknown dialect {excerpt(reference)}{suggestion(name, [*shipped_names(), *aliases])}"
-        )
+        raise InputError(f"unknown dialect {excerpt(reference)}{suggestion(name, [*shipped_names(), *aliases])}")
     return _shipped(aliases[name])
 
 
@@ -133,9 +131,7 @@ def _choice(rule: str, node: Node) -> Choice:
         raise node.error(f"write rule {rule} as {{choice: ..., documented: ...}}, or as 'unspecified'")
     found = fields.fields(node, f"rule {rule}", ["choice", *EVIDENCE_KEYS])
     value = fields.required(found, "choice", node, f"rule {rule}")
-    return Choice(
-        fields.choice(value, f"choice for {rule}", RULES[rule].choices), _evidence(found, node, rule)
-    )
+    return Choice(fields.choice(value, f"choice for {rule}", RULES[rule].choices), _evidence(found, node, rule))
 
 
 def _identity(condition: str, node: Node) -> ErrorIdentity:

@@ -31,9 +31,7 @@ def _expand(name: str, topic: str, node: Node) -> list[Rule]:
     meanings = {name: means}
     if "families" in found:
         families = [fields.choice(item, "family", FAMILIES) for item in fields.one_or_many(found["families"])]
-        meanings = {
-            f"{name.partition('.')[0]}.{family}": f"{means} {FAMILIES[family]}" for family in families
-        }
+        meanings = {f"{name.partition('.')[0]}.{family}": f"{means} {FAMILIES[family]}" for family in families}
     choices = tuple(fields.text(item, "a choice") for item in fields.items(found["choices"], "choices"))
     condition = fields.choice(found["condition"], "condition", CONDITIONS) if "condition" in found else ""
     assumed = fields.optional_text(found, "assumed")

@@ -63,7 +63,7 @@ topics:
       choices: *usually-refused
       condition: syntax
     disc-function: {means: PERCENTILE_DISC exists, choices: *usually-accepted, condition: unknown-function}
-    median: {means: "MEDIAN(x), which is CONT at 0.5", choices: *usually-accepted, condition: unknown-function}
+    median: {means: MEDIAN(x) for CONT at 0.5, choices: *usually-accepted, condition: unknown-function}
     incomplete-call:
       means: A call that lacks p, WITHIN GROUP, or the ORDER BY inside it
       choices: *usually-refused
@@ -75,6 +75,7 @@ topics:
       means: NULLS FIRST or NULLS LAST after the sort key, which changes nothing
       choices: *usually-accepted
       condition: syntax
+    named-window: {means: OVER with the name of a WINDOW clause, choices: *usually-accepted, condition: syntax}
     over-order-by: {means: ORDER BY inside OVER, choices: *usually-refused, condition: window-order-by}
     over-frame:
       means: A frame inside OVER, without ORDER BY
@@ -120,8 +121,8 @@ topics:
       choices: [refused]
       condition: percentile-out-of-range
     p-range-check:
-      means: Whether a bad p is an error always, or only once a value that is not NULL arrives
-      choices: [always, first-value]
+      means: Whether a bad p is an error always, once a key that is not NULL arrives, or once any row does
+      choices: [always, first-value, first-row]
     p-null: {means: A bare NULL as p, choices: [refused, gives-null], condition: percentile-null}
     p-typed-null:
       means: An expression as p whose value is NULL
@@ -171,7 +172,7 @@ topics:
       choices: *usually-accepted
       condition: sort-key-expression
     key-constant:
-      means: A sort key without a column; a number there is a constant, not a position
+      means: A constant as the sort key
       choices: *usually-refused
       condition: sort-key-expression
     key-subquery: {means: A subquery in the sort key, choices: *usually-refused, condition: sort-key-expression}
@@ -211,29 +212,31 @@ topics:
       means: The row that DISC returns; by definition the first whose CUME_DIST is at least p
       choices: [cume-dist, ceiling-in-doubles, cume-dist-in-doubles, floor-in-doubles]
     cont-position:
-      means: The arithmetic of CONT's row number, RN = 1 + p(N-1)
+      means: The arithmetic of CONT's row number, RN = 1 + p(N-1), for a floating result
       choices: [exact, one-based-doubles, zero-based-doubles]
     cont-formula:
       means: How CONT blends the two rows around RN into a floating result
       # weighted-sum: lo*(1-f) + hi*f. difference: lo + f*(hi-lo). Each step is rounded.
-      choices: [exact, weighted-sum, difference]
-    p-reading: {means: "Whether p counts as it is typed, or as a double", choices: [as-typed, double]}
+      # fused-sum: the weighted sum, with its first product and the addition rounded as one.
+      choices: [exact, weighted-sum, difference, fused-sum]
+    p-reading: {means: "Whether p is checked as it is typed, or once it has become a double", choices: [as-typed, double]}
     number-to-double:
       means: How an exact number becomes a double; scaled converts its digits, then divides by a power of ten
       choices: [nearest, scaled]
-    scale-rounding:
-      means: How CONT is rounded when its result keeps the key's scale
+    scale-rounding.DECIMALS:
+      means: How CONT is rounded if it keeps the scale of
+      families: [decimal, wide-decimal]
       choices: [half-up, toward-zero, toward-first-row]
-    date-rounding: {means: The unit to which an interpolated DATE is rounded, choices: [seconds, microseconds]}
+    date-rounding: {means: The unit to which an interpolated DATE is rounded, choices: [seconds, microseconds, days]}
     timestamp-rounding: {means: The unit to which an interpolated TIMESTAMP or TIME is rounded, choices: [microseconds]}
+    infinite-key: {means: Infinity among the keys, choices: *usually-accepted, condition: invalid-operation}
     result-overflow:
       means: A step of CONT's formula that overflows, although both rows are finite
       choices: [refused, gives-infinity]
       condition: overflow
     non-finite:
       means: Infinity and NaN in CONT's formula; they propagate, or a step that makes a new NaN is an error
-      choices: [propagate, trap, refused]
-      condition: invalid-operation
+      choices: [propagate, trap]
     nan-order: {means: Where NaN sorts among the numbers, choices: [last]}
 
   SQL in general:
@@ -249,6 +252,7 @@ topics:
     text-number-comparison:
       means: A text compared with a number, which converts the text
       choices: *usually-accepted
+      assumed: accepted
       condition: conversion
     ungrouped-column:
       means: A column that is neither grouped nor aggregated, beside an aggregate

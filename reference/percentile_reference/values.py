@@ -33,9 +33,7 @@ def parse_value(text: str, target: SqlType) -> Value:
     number = numbers.parse_number(text)
     value = _convert_number(number, target)
     if target.kind not in BINARY_FLOATS and number.is_finite() and value != number:
-        raise InputError(
-            f"{excerpt(text)} does not fit {target} without rounding; use a type with more digits"
-        )
+        raise InputError(f"{excerpt(text)} does not fit {target} without rounding; use a type with more digits")
     return value
 
 

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from ..profile import Dialect, Profile
-from ..sqltypes import SqlType
+from ..sqltypes import FLOATS, SqlType
 from ..values import Value, convert
 from . import checks, position
 from .call import Call, Percentile, Sample
@@ -28,7 +28,7 @@ class Calculator:
             checks.check_key(dialect, call, has_values=False)
             return None
         checks.check_key(dialect, call, has_values)
-        fraction = checks.read_p(dialect, p, has_values)
+        fraction = checks.read_p(dialect, p, sample, in_doubles=self._position(call, result).endswith("doubles"))
         if fraction is None:
             return None
         return self.pick(call, result, fraction, sample)
@@ -43,12 +43,20 @@ class Calculator:
             return None
         if sample.has_nan:
             dialect.choice("nan-order")
+        if call.key.kind in FLOATS and sample.has_infinity:
+            dialect.allow("infinite-key")
+        dialect.choice(f"{call.function}-position")
+        arithmetic = self._position(call, result)
         if call.function == "disc":
-            value: Value = sample.row(
-                position.disc_row(dialect.choice("disc-position"), p, count), call.descending
-            )
+            value: Value = sample.row(position.disc_row(arithmetic, p, count), call.descending)
             return value if result == call.key else convert(value, result)
-        row, weight = position.cont_row(dialect.choice("cont-position"), p, count)
+        row, weight = position.cont_row(arithmetic, p, count)
         first = sample.row(row, call.descending)
         second = sample.row(row + 1, call.descending) if weight else first
         return interpolate(dialect, first, second, weight, call.key, result)
+
+    def _position(self, call: Call, result: SqlType) -> str:
+        """The arithmetic of the row number. A result of an exact type is owed an exact one."""
+        if call.function == "cont" and result.kind not in FLOATS and result.kind != "open":
+            return "exact"
+        return self.dialect.profile.get(f"{call.function}-position") or ""

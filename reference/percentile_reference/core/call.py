@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from ..numbers import is_nan
+from ..numbers import is_finite, is_nan
 from ..sqltypes import FLOATS, SqlType
 from ..values import Value
 
@@ -44,6 +44,11 @@ class Sample:
         present.sort()
         present += nans
         return cls(values, present, bool(nans))
+
+    @property
+    def has_infinity(self) -> bool:
+        last = next((value for value in reversed(self.ascending) if not is_nan(value)), None)
+        return last is not None and not (is_finite(self.ascending[0]) and is_finite(last))
 
     def row(self, number: int, descending: bool) -> Any:
         """The key in row `number`, counted from 1."""

@@ -1,14 +1,13 @@
 """What a dialect demands of the sort key's type and of p."""
 
 from datetime import date, time
-from decimal import Decimal
 from fractions import Fraction
 
 from .. import numbers
 from ..errors import InputError, LimitExceeded, NotModelled, Unspecified
 from ..profile import Dialect
 from ..rules import FAMILIES
-from .call import Call, Percentile
+from .call import Call, Percentile, Sample
 from .interpolation import as_double
 
 
@@ -25,9 +24,7 @@ def check_call(dialect: Dialect, call: Call) -> None:
 
 
 def check_key(dialect: Dialect, call: Call, has_values: bool) -> None:
-    if dialect.get(_key_rule(call)) == "refused" and (
-        has_values or dialect.choice("key-type-check") == "always"
-    ):
+    if dialect.get(_key_rule(call)) == "refused" and (has_values or dialect.choice("key-type-check") == "always"):
         dialect.allow(_key_rule(call))
 
 
@@ -35,19 +32,23 @@ def _key_rule(call: Call) -> str:
     return f"{call.function}-key.{call.key.family}"
 
 
-def read_p(dialect: Dialect, p: Percentile, has_values: bool) -> Fraction | None:
+def read_p(dialect: Dialect, p: Percentile, sample: Sample, in_doubles: bool) -> Fraction | None:
     """p as the dialect reads it, or None for a bad p that the dialect overlooks without values."""
-    number = _as_number(dialect, p, has_values)
+    number = _as_number(dialect, p, bool(sample.ascending))
     numbers.check_size(number)
     if numbers.is_nan(number) and p.type.kind == "decfloat" and dialect.get("non-finite") == "trap":
         raise dialect.error("invalid-operation", rule="non-finite")
+    checked = number
     if dialect.choice("p-reading") == "double":
-        number = as_double(dialect, number, p.type)
-    elif isinstance(number, float) and p.type.kind != "single":
-        number = Decimal(repr(number))  # 0.28e0 was typed as 0.28
-    if numbers.is_finite(number) and 0 <= (exact := Fraction(number)) <= 1:
-        return exact
-    if has_values or dialect.choice("p-range-check") == "always":
+        checked = as_double(dialect, number, p.type)
+    if numbers.is_finite(checked) and 0 <= (exact := Fraction(checked)) <= 1:
+        if in_doubles or (checked is number and not isinstance(number, float)):
+            return exact
+        if isinstance(number, float) and p.type.kind != "single":
+            number = numbers.shortest_decimal(number)  # 0.28e0 was typed as 0.28
+        return min(max(Fraction(number), Fraction(0)), Fraction(1))
+    timing = "always" if sample.ascending else dialect.choice("p-range-check")
+    if timing == "always" or (timing == "first-row" and sample.values):
         dialect.allow("p-range")
     return None
 
@@ -57,9 +58,7 @@ def _as_number(dialect: Dialect, p: Percentile, has_values: bool) -> numbers.Num
     if not isinstance(value, str | bool | date | time) and value is not None:
         return value
     if not has_values and dialect.get("p-range-check") != "always":
-        raise Unspecified(
-            f"{dialect.profile.name} does not say whether the type of p is checked without values"
-        )
+        raise Unspecified(f"{dialect.profile.name} does not say whether the type of p is checked without values")
     if isinstance(value, bool):
         dialect.allow("p-boolean")
         return int(value)

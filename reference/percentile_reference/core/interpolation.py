@@ -13,7 +13,7 @@ from ..sqltypes import BINARY_FLOATS, DATETIMES, EXACT, FLOATS, SqlType
 from ..values import Value, convert
 
 _MICROSECOND = timedelta(microseconds=1)
-_UNITS = {"seconds": 1_000_000, "microseconds": 1}
+_UNITS = {"days": 86_400_000_000, "seconds": 1_000_000, "microseconds": 1}
 
 
 def blend(first: Fraction, second: Fraction, weight: Fraction) -> Fraction:
@@ -21,9 +21,7 @@ def blend(first: Fraction, second: Fraction, weight: Fraction) -> Fraction:
     return (1 - weight) * first + weight * second
 
 
-def interpolate(
-    dialect: Dialect, first: Any, second: Any, weight: Fraction, key: SqlType, result: SqlType
-) -> Value:
+def interpolate(dialect: Dialect, first: Any, second: Any, weight: Fraction, key: SqlType, result: SqlType) -> Value:
     """The value `weight` of the way from `first` to `second`, in the result type."""
     if key.kind in DATETIMES:
         return _between_moments(dialect, first, second, weight, key)
@@ -31,7 +29,7 @@ def interpolate(
         raise NotModelled(f"interpolation between values of type {key}")
     finite = numbers.is_finite(first) and numbers.is_finite(second)
     if not finite:
-        dialect.allow("non-finite")
+        dialect.choice("non-finite")
     formula = dialect.choice("cont-formula")
     if result.kind in FLOATS and (formula != "exact" or not finite):
         stepwise = _in_decfloat if result.kind == "decfloat" else _in_doubles
@@ -47,16 +45,12 @@ def interpolate(
     if result.kind == "open" and key.kind in BINARY_FLOATS:
         return numbers.to_double(exact)
     if weight and result.kind in EXACT and (result.kind != "decimal" or result.scale is not None):
-        exact = _to_scale(dialect, exact, Fraction(first), result.scale or 0)
+        exact = _to_scale(dialect, exact, Fraction(first), result)
     return convert(exact, result)
 
 
 def as_double(dialect: Dialect, number: numbers.Number, source: SqlType) -> float:
-    if (
-        isinstance(number, Decimal)
-        and source.kind == "decimal"
-        and dialect.get("number-to-double") == "scaled"
-    ):
+    if isinstance(number, Decimal) and source.kind == "decimal" and dialect.get("number-to-double") == "scaled":
         scale = numbers.scale_of(number)
         return float(number.scaleb(scale, numbers.EXACT)) / numbers.to_double(10**scale)
     return numbers.to_double(number)
@@ -67,20 +61,18 @@ def _trap(dialect: Dialect) -> None:
         raise dialect.error("invalid-operation", rule="non-finite")
 
 
-def _in_doubles(
-    dialect: Dialect, formula: str, first: Any, second: Any, weight: Fraction, key: SqlType
-) -> float:
+def _in_doubles(dialect: Dialect, formula: str, first: Any, second: Any, weight: Fraction, key: SqlType) -> float:
     low, high, share = as_double(dialect, first, key), as_double(dialect, second, key), float(weight)
     if not weight:
         return low
     if formula == "difference":
         return low + share * (high - low)
+    if formula == "fused-sum":
+        return numbers.fused_multiply_add(low, 1 - share, high * share)
     return 0.0 + low * (1 - share) + high * share
 
 
-def _in_decfloat(
-    dialect: Dialect, formula: str, first: Any, second: Any, weight: Fraction, key: SqlType
-) -> Decimal:
+def _in_decfloat(dialect: Dialect, formula: str, first: Any, second: Any, weight: Fraction, key: SqlType) -> Decimal:
     step = numbers.DECFLOAT[34]
     low, high = numbers.to_decfloat(first, 34), numbers.to_decfloat(second, 34)
     if not weight:
@@ -95,20 +87,19 @@ def _in_decfloat(
     return step.add(step.add(0, step.multiply(low, rest)), step.multiply(high, share))
 
 
-def _to_scale(dialect: Dialect, exact: Fraction, first: Fraction, scale: int) -> Fraction:
-    unit = Fraction(1, 10**scale)
-    if not exact % unit or dialect.choice("scale-rounding") == "half-up":
+def _to_scale(dialect: Dialect, exact: Fraction, first: Fraction, result: SqlType) -> Fraction:
+    unit = Fraction(1, 10 ** (result.scale or 0))
+    rule = "scale-rounding.wide-decimal" if result.family == "wide-decimal" else "scale-rounding.decimal"
+    if not exact % unit or dialect.choice(rule) == "half-up":
         return exact
-    anchor = first if dialect.choice("scale-rounding") == "toward-first-row" else 0
+    anchor = first if dialect.choice(rule) == "toward-first-row" else 0
     return anchor + math.trunc((exact - anchor) / unit) * unit
 
 
 def _between_moments(dialect: Dialect, first: Any, second: Any, weight: Fraction, key: SqlType) -> Value:
     start, end = as_moment(first), as_moment(second)
     offset = weight * ((end - start) // _MICROSECOND)
-    rule, finest = (
-        ("date-rounding", "seconds") if key.kind == "date" else ("timestamp-rounding", "microseconds")
-    )
+    rule, finest = ("date-rounding", "days") if key.kind == "date" else ("timestamp-rounding", "microseconds")
     if offset % _UNITS[finest]:
         unit = _UNITS[dialect.choice(rule)]
         if (offset / unit).denominator == 2:

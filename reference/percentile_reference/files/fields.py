@@ -80,6 +80,4 @@ def check_format(root: Node, what: str, version: int) -> None:
         raise root.error(f"{what} needs the line 'format: {version}'")
     stated = text(found["format"], "format")
     if stated != str(version):
-        raise found["format"].error(
-            f"format {excerpt(stated)} is unknown; this release reads format {version}"
-        )
+        raise found["format"].error(f"format {excerpt(stated)} is unknown; this release reads format {version}")

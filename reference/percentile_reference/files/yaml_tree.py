@@ -78,9 +78,7 @@ class _Builder:
                 self.nodes += 1
                 self._add(Node(value, self.path, event.start_mark.line + 1), event.anchor, 1, 0)
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
-                node = Node(
-                    {} if kind is yaml.MappingStartEvent else [], self.path, event.start_mark.line + 1
-                )
+                node = Node({} if kind is yaml.MappingStartEvent else [], self.path, event.start_mark.line + 1)
                 limits.check(len(self.stack), limits.YAML_DEPTH, f"{node.place}: the nesting")
                 self.stack.append(_Open(node, event.anchor, self.nodes))
                 self.nodes += 1

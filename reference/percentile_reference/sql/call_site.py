@@ -19,6 +19,7 @@ class CallSite:
     within: Node | None
     filter: Node | None
     over: Node | None
+    named_window: bool
 
     @property
     def kind(self) -> str:
@@ -31,6 +32,7 @@ class CallSite:
 
 def call_site(node: Node, scope: Scope) -> CallSite:
     within = condition = over = None
+    named_window = bool(node.text("alias"))
     if isinstance(node, exp.Window):
         over, node = _definition(node, scope), node.this
     if isinstance(node, exp.Filter):
@@ -38,7 +40,7 @@ def call_site(node: Node, scope: Scope) -> CallSite:
     if isinstance(node, exp.WithinGroup):
         within, node = node.expression, node.this
         only(within, "expressions")
-    return CallSite(node, within, condition, over)
+    return CallSite(node, within, condition, over, named_window)
 
 
 def _definition(over: Node, scope: Scope) -> Node:
@@ -91,9 +93,7 @@ def register(site: CallSite, scope: Scope, run: Callable[[Group], Value]) -> Cal
     return itemgetter(slot)
 
 
-def register_window(
-    site: CallSite, scope: Scope, run: Callable[[Group], Sequence[Value]]
-) -> Callable[[AnyRow], Value]:
+def register_window(site: CallSite, scope: Scope, run: Callable[[Group], Sequence[Value]]) -> Callable[[AnyRow], Value]:
     with scope.watching("window") as usage:
         partition: list[Expr] = [scope.compile(node) for node in site.partition]
     check_nesting(site, scope, usage)

@@ -49,9 +49,7 @@ class Evaluator:
         try:
             return self._execute(sql, tokenize(sql))
         except RecursionError:
-            raise LimitExceeded(
-                "the depth of an expression or of a chain of queries is over the limit"
-            ) from None
+            raise LimitExceeded("the depth of an expression or of a chain of queries is over the limit") from None
 
     def _execute(self, sql: str, tokens: list[Token]) -> Result:
         verb = tokens[0].key
@@ -127,26 +125,20 @@ class Evaluator:
         names = [column.name.casefold() for column in table.columns]
         given = [name.name.casefold() for name in node.this.expressions] if listed else names
         if len(set(given)) != len(given) or not set(given) <= set(names):
-            raise self._dialect.error(
-                "unknown-column", "INSERT names a column twice, or one that is not there"
-            )
+            raise self._dialect.error("unknown-column", "INSERT names a column twice, or one that is not there")
         positions = [names.index(name) for name in given]
         # All rows or none: a list, so that an error comes before the first is added.
         table.rows += [self._row(table, positions, row.expressions) for row in node.expression.expressions]
 
     def _row(self, table: Table, positions: list[int], nodes: list[Node]) -> Row:
         if len(nodes) != len(positions):
-            raise self._dialect.error(
-                "invalid-statement", f"{len(nodes)} values for {len(positions)} columns"
-            )
+            raise self._dialect.error("invalid-statement", f"{len(nodes)} values for {len(positions)} columns")
         scope = Scope(self._context, [], None)
         scope.clause = NO_CALLS
         row: list[Value] = [None] * len(table.columns)
         for position, node in zip(positions, nodes, strict=True):
             value = scope.compile(node)
-            row[position] = operators.cast(
-                self._dialect, value.run(()), value.type, table.columns[position].type
-            )
+            row[position] = operators.cast(self._dialect, value.run(()), value.type, table.columns[position].type)
         if any(row[position] is None for position in table.not_null):
             raise self._dialect.error("invalid-statement", "NULL in a NOT NULL column")
         return tuple(row)

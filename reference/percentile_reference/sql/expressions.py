@@ -142,9 +142,7 @@ def _is(node: Node, scope: Scope) -> Expr:
 def _between(node: Node, scope: Scope) -> Expr:
     only(node, "this", "low", "high")
     value, low, high = (scope.compile(node.args[name]) for name in ("this", "low", "high"))
-    return _connect(
-        False, _compare(scope, operator.ge, value, low), _compare(scope, operator.le, value, high)
-    )
+    return _connect(False, _compare(scope, operator.ge, value, low), _compare(scope, operator.le, value, high))
 
 
 def _any(answers: list[Value]) -> Value:
@@ -174,18 +172,14 @@ def _in(node: Node, scope: Scope) -> Expr:
 def _case(node: Node, scope: Scope) -> Expr:
     subject = scope.compile(node.this) if node.this else None
     tests = [
-        _compare(scope, operator.eq, subject, scope.compile(arm.this))
-        if subject
-        else scope.condition(arm.this)
+        _compare(scope, operator.eq, subject, scope.compile(arm.this)) if subject else scope.condition(arm.this)
         for arm in node.args["ifs"]
     ]
     outcomes = [arm.args["true"] for arm in node.args["ifs"]] + [node.args.get("default") or exp.Null()]
     *results, default = _unified(outcomes, scope)
 
     def run(row: AnyRow) -> Value:
-        return next(
-            (result for test, result in zip(tests, results, strict=True) if test.run(row)), default
-        ).run(row)
+        return next((result for test, result in zip(tests, results, strict=True) if test.run(row)), default).run(row)
 
     return computed(default.type, run, *tests, *results, default)
 

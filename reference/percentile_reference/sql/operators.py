@@ -21,11 +21,7 @@ _DECIMAL = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
 
 
 def cast(dialect: Dialect, value: Value | Fraction, source: SqlType, target: SqlType) -> Value:
-    if (
-        isinstance(value, Decimal)
-        and target.kind in BINARY_FLOATS
-        and dialect.get("number-to-double") == "scaled"
-    ):
+    if isinstance(value, Decimal) and target.kind in BINARY_FLOATS and dialect.get("number-to-double") == "scaled":
         value = as_double(dialect, value, source)
     if target.kind in TEXTS and source.kind in FLOATS | {"timestamp", "time", "open"} and value is not None:
         raise NotModelled(f"CAST of {source} to text")

@@ -41,17 +41,13 @@ def compile_percentile(site: CallSite, scope: Scope) -> Expr:
         if p_usage.columns and not group.rows:
             raise Unspecified(f"{dialect.profile.name} does not say what a column as p is without rows")
         value = p.run(group.rows[0] if group.rows else ())
-        return calculator.evaluate(
-            call, result, Percentile(value, p.type, bare), cast(Sample, group.shared[sample_id])
-        )
+        return calculator.evaluate(call, result, Percentile(value, p.type, bare), cast(Sample, group.shared[sample_id]))
 
     def check_without_groups() -> None:
         try:
             calculator.evaluate(call, result, Percentile(p.run(()), p.type, bare), Sample([], []))
         except DialectError as error:
-            raise Unspecified(
-                f"{dialect.profile.name} does not say whether {error}, with no group to run on"
-            ) from None
+            raise Unspecified(f"{dialect.profile.name} does not say whether {error}, with no group to run on") from None
         except Unspecified as open_rule:
             if open_rule.rule != "empty-input":
                 raise
@@ -98,14 +94,14 @@ def _check_clauses(site: CallSite, dialect: Dialect, quantifier: str) -> None:
         dialect.allow("all-keyword")
     if site.filter:
         dialect.allow("filter")
+    if site.named_window:
+        dialect.allow("named-window")
     if site.over and site.over.args.get("order"):
         dialect.refuse("over-order-by")
     if site.over and (frame := site.over.args.get("spec")):
         if dialect.allow("over-frame") == "applied":
             dialect.refuse("over-frame")
-        offsets = [
-            bound for bound in (frame.args.get("start"), frame.args.get("end")) if isinstance(bound, Node)
-        ]
+        offsets = [bound for bound in (frame.args.get("start"), frame.args.get("end")) if isinstance(bound, Node)]
         if offsets and (frame.text("kind").upper() == "RANGE" or not all(bound.is_int for bound in offsets)):
             raise NotModelled("a frame with such an offset and no ORDER BY")
 
@@ -152,7 +148,7 @@ def _check_p(site: CallSite, scope: Scope, node: Node, usage: Usage) -> bool:
 def _check_constant(dialect: Dialect, p: Expr, rows: Sequence[AnyRow], rule: str) -> None:
     if len(set(map(p.run, rows))) > 1:
         dialect.allow("p-varying")
-        raise Unspecified(f"{dialect.profile.name} does not say which row's p counts", "p-varying")
+        raise Unspecified(f"{dialect.profile.name} does not say which row's p counts")
     dialect.allow(rule)
 
 

@@ -37,9 +37,7 @@ def compile_query(node: Node, context: Context, parent: Scope | None) -> Plan:
 def _union(node: Node, context: Context, parent: Scope | None) -> Plan:
     only(node, "this", "expression", "distinct", "order", "with_")
     dialect = context.dialect
-    left, right = (
-        compile_query(side, context.within("in-union"), parent) for side in (node.this, node.expression)
-    )
+    left, right = (compile_query(side, context.within("in-union"), parent) for side in (node.this, node.expression))
     if len(left.columns) != len(right.columns):
         raise dialect.error("invalid-statement", "the branches of a UNION differ in their number of columns")
     columns = [
@@ -63,9 +61,7 @@ def _union(node: Node, context: Context, parent: Scope | None) -> Plan:
         types = [(own.type, shared.type) for own, shared in zip(branch.columns, columns, strict=True)]
         if all(own == shared for own, shared in types):
             return rows
-        return [
-            tuple(cast(dialect, value, *pair) for value, pair in zip(row, types, strict=True)) for row in rows
-        ]
+        return [tuple(cast(dialect, value, *pair) for value, pair in zip(row, types, strict=True)) for row in rows]
 
     def run() -> Rows:
         rows = rows_of(left) + rows_of(right)

@@ -92,9 +92,7 @@ def _items(node: Node, scope: Scope) -> list[_Item]:
         only(node, "this", "table")
         only(node.this or node)
         table = node.text("table").casefold()
-        found = [
-            _Item(column.name, i) for i, (owner, column) in enumerate(scope.columns) if table in ("", owner)
-        ]
+        found = [_Item(column.name, i) for i, (owner, column) in enumerate(scope.columns) if table in ("", owner)]
         if table and not found:
             raise scope.dialect.error("unknown-table", f"no table {excerpt(table)}")
         return found
@@ -154,9 +152,7 @@ def _group_keys(select: Node, items: list[_Item], scope: Scope) -> list[Expr]:
     return keys
 
 
-def _order(
-    select: Node, items: list[_Item], outputs: list[Expr], scope: Scope
-) -> list[tuple[int, Direction]]:
+def _order(select: Node, items: list[_Item], outputs: list[Expr], scope: Scope) -> list[tuple[int, Direction]]:
     """Each ORDER BY key as a position in `outputs`, which grows by the keys that are not selected."""
     if distinct := select.args.get("distinct"):
         only(distinct)
@@ -225,6 +221,4 @@ def ordered(rows: list[Row], order: list[tuple[int, Direction]], width: int) -> 
         return Rows(rows)
     keys = [tuple(row[position] for position, _ in order) for row in rows]
     positions = sorted_positions(keys, [way for _, way in order])
-    return Rows(
-        [rows[position][:width] for position in positions], [keys[position] for position in positions]
-    )
+    return Rows([rows[position][:width] for position in positions], [keys[position] for position in positions])

@@ -38,12 +38,8 @@ def renamed(plan: Plan, names: Sequence[str], context: Context) -> Plan:
     if not names:
         return plan
     if len(names) != len(plan.columns):
-        raise context.dialect.error(
-            "invalid-statement", f"{len(names)} names for {len(plan.columns)} columns"
-        )
-    return Plan(
-        [replace(column, name=name) for column, name in zip(plan.columns, names, strict=True)], plan.run
-    )
+        raise context.dialect.error("invalid-statement", f"{len(names)} names for {len(plan.columns)} columns")
+    return Plan([replace(column, name=name) for column, name in zip(plan.columns, names, strict=True)], plan.run)
 
 
 def _relation(node: Node, context: Context, parent: Scope | None) -> Source:
@@ -104,9 +100,7 @@ def _equality(on: Node, scope: Scope, left_width: int) -> tuple[Expr, Expr] | No
     on = unwrapped(on)
     if isinstance(on, exp.And):
         return _equality(on.this, scope, left_width) or _equality(on.expression, scope, left_width)
-    if not isinstance(on, exp.EQ) or not all(
-        isinstance(side, exp.Column) for side in (on.this, on.expression)
-    ):
+    if not isinstance(on, exp.EQ) or not all(isinstance(side, exp.Column) for side in (on.this, on.expression)):
         return None
     first, second = scope.find(on.this), scope.find(on.expression)
     if first is None or second is None or not min(first, second) < left_width <= max(first, second):

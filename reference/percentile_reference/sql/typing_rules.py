@@ -100,11 +100,7 @@ def sum_type(dialect: Dialect, addend: SqlType) -> SqlType:
     narrow = _digits(addend) <= 9
     if by_storage(dialect):
         return _stored(not narrow, addend.scale)
-    return (
-        sqltypes.BIGINT
-        if narrow and addend.scale is None
-        else SqlType("decimal", WIDE_DIGITS, addend.scale or 0)
-    )
+    return sqltypes.BIGINT if narrow and addend.scale is None else SqlType("decimal", WIDE_DIGITS, addend.scale or 0)
 
 
 def common_type(dialect: Dialect, types: Iterable[SqlType]) -> SqlType:
