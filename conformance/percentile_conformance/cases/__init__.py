@@ -1,0 +1,1 @@
+"""Cases: what they hold, their files, and the SQL that asks them."""

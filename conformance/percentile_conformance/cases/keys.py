@@ -1,0 +1,51 @@
+"""The keys of a case file, with the descriptions that the JSON Schema shows in an editor."""
+
+FORMAT = 1
+
+SHORT = {
+    "function": "cont or disc.",
+    "key": "The sort key's type, such as INTEGER or NUMERIC(10,2).",
+    "values": "The keys, in the order of insertion. NULL is NULL, and 1..25 is a range of integers.",
+    "p": "The percentile, as SQL. It is sent exactly as it is written.",
+    "direction": "asc (the default) or desc.",
+    "forms": "The call forms to try. Without it, each that the engine has.",
+    "sweep": "In place of values and p: the keys 1..n for each n up to this, at each hundredth.",
+}
+LONG = {
+    "tables": "The tables that the query reads, by name.",
+    "views": "Views that the query reads: a name and a query for each.",
+    "query": "A SELECT, sent as written but for table names and type names.",
+    "twin": "A valid query like it, which must run before an expected error counts.",
+}
+CASE = {
+    "id": "The permanent id. In a group it is a prefix.",
+    "why": "What this case is there to catch.",
+    "rules": "The named rules that it tests.",
+    "source": "A document's section, a recording, a public bug report, or `derived`.",
+    "derivation": "How the expectation follows from the rules.",
+    "expect": "The literal expectation under the usual choice of each rule.",
+    "dialects": "Literal expectations for named dialects; a key may list several, with commas.",
+    "misprints": "Where the source prints something wrong.",
+    "cases": "Makes this a group: these cases inherit its other keys.",
+    **SHORT,
+    **LONG,
+}
+FILE = {"format": "The version of the file format.", **CASE}
+TABLE = {"columns": "A type for each column's name.", "rows": "A list of values for each row."}
+REPEATED_ROW = {"row": "The values of one row.", "times": "How often the table holds it."}
+EXPECTATION = {
+    "value": "The one value of the result.",
+    "type": "Its type, or `any`.",
+    "rows": "The rows of the result.",
+    "types": "The type of each column, or `any`.",
+    "error": "The portable condition of the expected error.",
+    "code": "The dialect's own code for it.",
+    "sqlstate": "The dialect's own SQLSTATE for it.",
+    "unspecified": "Why nothing is expected.",
+}
+MISPRINT = {
+    "where": "The place in the source.",
+    "printed": "What it prints.",
+    "right": "What is right.",
+    "reason": "How we know.",
+}

@@ -1,0 +1,102 @@
+"""A case is a question for an engine, and what the answer must be."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from percentile_reference.sqltypes import SqlType
+from percentile_reference.values import Row, Value
+
+FORMS = ("aggregate", "window", "two-argument", "two-argument-window")
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    name: str
+    columns: tuple[tuple[str, SqlType], ...]
+    rows: list[Row]
+
+
+@dataclass(frozen=True, slots=True)
+class Short:
+    """One call over one column, asked in each of `forms` that the engine has. `p` is SQL."""
+
+    function: str
+    key: SqlType
+    values: tuple[Value, ...]
+    p: str
+    descending: bool = False
+    forms: tuple[str, ...] = FORMS
+
+    @property
+    def tables(self) -> tuple[Table, ...]:
+        return (Table("t", (("x", self.key),), [(value,) for value in self.values]),)
+
+
+@dataclass(frozen=True, slots=True)
+class Sweep:
+    """The keys 1..n for every n up to `rows`, at every hundredth from 0 to 1, in one statement."""
+
+    function: str
+    key: SqlType
+    rows: int
+    descending: bool = False
+    forms: tuple[str, ...] = FORMS
+
+    @property
+    def tables(self) -> tuple[Table, ...]:
+        return (Table("t", (("x", self.key),), [(number,) for number in range(1, self.rows + 1)]),)
+
+    @property
+    def percentiles(self) -> list[str]:
+        return [f"{step // 100}.{step % 100:02}" for step in range(101)]
+
+    def point(self, count: int, p: str) -> Short:
+        return Short(self.function, self.key, tuple(range(1, count + 1)), p, self.descending, self.forms)
+
+
+@dataclass(frozen=True, slots=True)
+class Long:
+    """A query that is sent as written. `twin` is a valid query like it, for when it is refused."""
+
+    tables: tuple[Table, ...]
+    query: str
+    views: tuple[tuple[str, str], ...] = ()
+    twin: str = ""
+
+
+Question = Short | Sweep | Long
+
+
+@dataclass(frozen=True, slots=True)
+class Literal:
+    """An expectation as it is written: rows of text, or an error, or a reason why there is none."""
+
+    place: str
+    rows: tuple[tuple[str | None, ...], ...] | None = None
+    types: tuple[SqlType | None, ...] | None = None
+    error: str = ""
+    code: int | str | None = None
+    sqlstate: str | None = None
+    unspecified: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Misprint:
+    where: str
+    printed: str
+    right: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    id: str
+    question: Question
+    why: str = ""
+    rules: tuple[str, ...] = ()
+    source: str = ""
+    derivation: str = ""
+    expect: Literal | None = None
+    dialects: Mapping[str, Literal] = field(default_factory=dict)
+    misprints: tuple[Misprint, ...] = ()
+    place: str = ""
