@@ -1,0 +1,1 @@
+"""Asking engines. Nothing here compares an answer with an expectation."""

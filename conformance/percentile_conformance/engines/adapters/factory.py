@@ -1,0 +1,27 @@
+"""`module:factory`, or an entry point: a function that returns a DB-API connection."""
+
+import sys
+from functools import reduce
+from importlib import import_module
+from typing import Any
+
+from percentile_reference.errors import InputError
+
+from ..adapter import Adapter, Connection, Target
+from ..dbapi import DbApiConnection
+from ..spelling import STANDARD
+
+
+def connect(target: Target) -> Connection:
+    module_name, _, path = target.address.partition(":")
+    module = import_module(module_name)
+    factory: Any = reduce(getattr, path.split("."), module)
+    raw = factory()
+    if not hasattr(raw, "cursor"):
+        raise InputError(f"{target.address} returned a {type(raw).__name__}, not a DB-API connection")
+    driver = sys.modules.get(type(raw).__module__.partition(".")[0].lstrip("_"))
+    version = getattr(module, "__version__", None) or getattr(driver, "__version__", "unknown")
+    return DbApiConnection(raw, str(version))
+
+
+ADAPTER = Adapter(connect, STANDARD)

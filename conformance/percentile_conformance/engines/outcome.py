@@ -1,0 +1,74 @@
+"""What comes back from an engine."""
+
+from dataclasses import dataclass, field
+
+from percentile_reference.sqltypes import SqlType
+from percentile_reference.values import Row
+
+# The form of a long case, whose query is not ours to choose.
+AS_WRITTEN = "as written"
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """`types` is None if the engine cannot report them."""
+
+    rows: list[Row]
+    types: tuple[SqlType, ...] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """An SQL error. Some engines give several codes; only the reference gives a condition."""
+
+    message: str
+    codes: tuple[int | str, ...] = ()
+    sqlstate: str | None = None
+    condition: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Silence:
+    """The reference's answer where its dialect does not say."""
+
+    reason: str
+    # The rule that is unspecified, as opposed to a query that is accepted but has no defined result.
+    open_rule: str | None = None
+
+
+Outcome = Answer | Refusal | Silence
+
+
+class NoAnswer(Exception):
+    """A crash, a time-out, a lost connection, or a reply that makes no sense."""
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    """One way of asking a question. The controls are run only after a refusal."""
+
+    form: str
+    sql: list[str]
+    outcome: Outcome
+    # What a control query shows the engine to lack, if anything.
+    lacks: str = ""
+    twin_ran: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Transcript:
+    """All that an engine did for one question: attempts, or the reason why there are none."""
+
+    attempts: list[Attempt] = field(default_factory=list)
+    # The engine's own type for each type of the question's tables.
+    stored_types: dict[SqlType, SqlType] = field(default_factory=dict)
+    unsupported: str = ""
+    error: str = ""
+    sql: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class EngineInfo:
+    name: str
+    version: str
+    caveat: str = ""

@@ -1,0 +1,121 @@
+"""Asking one question of one connection, with the control queries that make a verdict fair."""
+
+from dataclasses import replace
+
+from ..cases import calls
+from ..cases.model import FORMS, Long, Question, Short, Sweep
+from ..cases.table_names import respelled
+from .outcome import AS_WRITTEN, Answer, Attempt, Outcome, Refusal, Transcript
+from .workspace import Loaded, Workspace, for_pasting
+
+
+class Session:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._controls: dict[str, str] = {}
+
+    def ask(self, question: Question) -> Transcript:
+        """Raises NoAnswer if the engine breaks down."""
+        self._workspace.trim()
+        forms: list[str] = []
+        if isinstance(question, Long):
+            # Even a query that holds no percentile must not pass on an engine that has none.
+            if all(self._lacks(function, form) for function in ("cont", "disc") for form in FORMS):
+                return self._lacking("cont", FORMS[0])
+        else:
+            available = [form for form in question.forms if not self._lacks(question.function, form)]
+            if not available:
+                return self._lacking(question.function, question.forms[0])
+            forms = [form for form in available if not _why_not(question, form)]
+            if not forms:
+                return Transcript(unsupported=_why_not(question, available[0]))
+        tables = {table.name.casefold(): self._workspace.table(table) for table in question.tables}
+        setup = [statement for table in tables.values() for statement in table.sql]
+        if lacks := next((table.lacks for table in tables.values() if table.lacks), ""):
+            return Transcript(unsupported=lacks, sql=setup)
+        if isinstance(question, Long):
+            attempts = [self._attempt_long(question, tables, setup)]
+        else:
+            # A sweep is large, and the short cases already cross the forms.
+            chosen = forms[:1] if isinstance(question, Sweep) else forms
+            attempts = [self._attempt(question, form, tables["t"], setup) for form in chosen]
+        return Transcript(attempts, {key: value for table in tables.values() for key, value in table.types.items()})
+
+    def _control(self, expression: str) -> str:
+        """The engine's complaint about an expression over the control table; empty if it has none."""
+        if expression not in self._controls:
+            outcome = self._workspace.execute(f"SELECT {expression} FROM {self._workspace.control.name}")
+            self._controls[expression] = self._complaint(outcome)
+        return self._controls[expression]
+
+    def _complaint(self, outcome: Outcome) -> str:
+        if isinstance(outcome, Answer):
+            return ""
+        if not isinstance(outcome, Refusal):
+            return outcome.reason
+        self._workspace.check_alive()
+        return outcome.message.partition("\n\n")[0] or "an error without a message"
+
+    def _lacks(self, function: str, form: str) -> str:
+        call = calls.call_sql(function, form, "0.5", "x")
+        complaint = self._control(call)
+        return complaint and f"it has no {call}: {complaint}"
+
+    def _lacking(self, function: str, form: str) -> Transcript:
+        control = self._workspace.control
+        query = f"SELECT {calls.call_sql(function, form, '0.5', 'x')} FROM {for_pasting(control.name)}"
+        return Transcript(unsupported=self._lacks(function, form), sql=[*control.sql, query])
+
+    def _attempt(self, question: Short | Sweep, form: str, table: Loaded, setup: list[str]) -> Attempt:
+        if isinstance(question, Short) and "(" in question.p:
+            question = replace(question, p=self._respelled(f"SELECT {question.p}", {}).removeprefix("SELECT "))
+        query = calls.query_sql(question, form, table.name)
+        attempt = Attempt(form, [*setup, for_pasting(query)], self._workspace.execute(query))
+        if not isinstance(attempt.outcome, Refusal):
+            return attempt
+        if isinstance(question, Sweep):
+            return replace(attempt, lacks=self._attempt_long(calls.as_long(question, form), {"t": table}, setup).lacks)
+        twin = self._workspace.execute(calls.query_sql(replace(question, p="0.5"), form, table.name))
+        complaint = self._control(question.p)
+        lacks = complaint and f"it cannot evaluate {question.p} even outside the call: {complaint}"
+        return replace(attempt, lacks=lacks, twin_ran=not self._complaint(twin))
+
+    def _attempt_long(self, question: Long, tables: dict[str, Loaded], setup: list[str]) -> Attempt:
+        sent, outcome = self._run(question, tables)
+        attempt = Attempt(AS_WRITTEN, [*setup, *map(for_pasting, sent)], outcome)
+        if not isinstance(outcome, Refusal):
+            return attempt
+        reasons = (self._lacks(call.function, calls.form_of(call)) for call in calls.calls_in(question))
+        lacks = next(filter(None, reasons), "")
+        if not lacks and (complaint := self._complaint(self._run(calls.without_percentiles(question), tables)[1])):
+            lacks = f"it refuses the query even with MIN in place of the percentile: {complaint}"
+        twin_ran = not self._complaint(self._run(calls.valid_twin(question), tables)[1])
+        return replace(attempt, lacks=lacks, twin_ran=twin_ran)
+
+    def _run(self, question: Long, tables: dict[str, Loaded]) -> tuple[list[str], Outcome]:
+        names = {name: table.name for name, table in tables.items()}
+        sent = []
+        with self._workspace.views() as create_view:
+            for name, query in question.views:
+                body = self._respelled(query, names)
+                names[name.casefold()] = self._workspace.new_name(name)
+                sql, outcome = create_view(names[name.casefold()], body)
+                sent.append(sql)
+                if not isinstance(outcome, Answer):
+                    return sent, outcome
+            sent.append(self._respelled(question.query, names))
+            return sent, self._workspace.execute(sent[-1])
+
+    def _respelled(self, sql: str, names: dict[str, str]) -> str:
+        def table_name(name: str) -> str:
+            return names.get(name) or names.setdefault(name, self._workspace.new_name(name))
+
+        return respelled(sql, table_name, self._workspace.spelling.declaration_sql)
+
+
+def _why_not(question: Short | Sweep, form: str) -> str:
+    if question.descending and form.startswith("two-argument"):
+        return "it has only the form f(x, p), which cannot say DESC"
+    if isinstance(question, Short) and not question.values and calls.is_window(form):
+        return "it has only the window form, which gives no row for an empty table"
+    return ""
