@@ -1,0 +1,221 @@
+"""Grouping failures by cause. A cause must give the wrong answers, and the right ones of the same sort too."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+from functools import reduce
+from itertools import permutations
+from operator import add
+
+from percentile_reference.profile import Profile
+from percentile_reference.rules import RULES
+
+from ..cases.calls import calls_in, is_window
+from ..cases.model import Case, Long, Question, Short, Sweep
+from ..engines.outcome import Answer, Attempt
+from ..judging.expectation import Expectation, ExpectedError, ExpectedRows
+from ..judging.judge import MISSING_ERROR, UNEXPECTED_ERROR, WRONG_ERROR, WRONG_TYPE, WRONG_VALUE, Judgement
+from .hypotheses import AS_THE_DIALECT, Hypothesis, alternatives, rule_hypothesis, standing_hypotheses
+
+UNEXPLAINED = Hypothesis("unexplained", "Unexplained: no other rule and no known fault gives these answers")
+_WRONG_ERROR = Hypothesis("error-identity", "The engine refuses as it should, but with another error")
+_BYSTANDER = Hypothesis(
+    "other-column", "A column that holds no percentile differs; this is no fault of these functions"
+)
+_MOST_SWEEP_CELLS = 12
+_MOST_WITNESSES = 150
+
+
+@dataclass(frozen=True, slots=True)
+class Judged:
+    case: Case
+    expectation: Expectation
+    judgement: Judgement
+
+
+@dataclass(eq=False)
+class _Failure:
+    judged: Judged
+    # One question, or some of a sweep's wrong cells as questions of their own.
+    samples: list[tuple[Question, Attempt]]
+    fitting: list[Hypothesis] = field(default_factory=list)
+
+
+def diagnose(all_judged: Sequence[Judged], profile: Profile) -> dict[str, list[Hypothesis]]:
+    """The causes of each failing case, by its id."""
+    causes: defaultdict[str, list[Hypothesis]] = defaultdict(list)
+    failures = []
+    for judged in all_judged:
+        if judged.judgement.problems:
+            causes[judged.case.id] += _evident_causes(judged)
+        if needs_search(judged):
+            failures.append(_Failure(judged, _samples(judged)))
+    for failure, found in _Search(all_judged, profile).explain(failures).items():
+        causes[failure.judged.case.id] = found + causes[failure.judged.case.id]
+    return causes
+
+
+def needs_search(judged: Judged) -> bool:
+    """Whether the failure is one whose cause is found by trying hypotheses."""
+    problems = judged.judgement.problems
+    return bool({MISSING_ERROR, UNEXPECTED_ERROR} & set(problems)) or (
+        WRONG_VALUE in problems and not _only_bystanders(judged)
+    )
+
+
+def explains(cause: Hypothesis, judged: Judged, profile: Profile) -> bool:
+    """Whether a cause that was found elsewhere gives this failure too."""
+    if cause.title in (each.title for each in _evident_causes(judged)):
+        return True
+    testable = cause.choices or cause.faults
+    return (
+        bool(testable) and needs_search(judged) and all(cause.reproduces(*each, profile) for each in _samples(judged))
+    )
+
+
+def _only_bystanders(judged: Judged) -> bool:
+    expected, cells = judged.expectation.outcome, judged.judgement.wrong_cells
+    question = judged.case.question
+    if not isinstance(expected, ExpectedRows) or not isinstance(question, Long):
+        return False
+    if not any(column.origin for column in expected.columns):
+        return False  # a percentile in HAVING or ORDER BY shows only through other columns
+    return bool(cells) and not any(expected.columns[cell.column].origin for cell in cells)
+
+
+def _evident_causes(judged: Judged) -> list[Hypothesis]:
+    """What needs no search: a type or an error code is its own explanation."""
+    judgement, expected = judged.judgement, judged.expectation.outcome
+    found = [_WRONG_ERROR] if WRONG_ERROR in judgement.problems else []
+    if _only_bystanders(judged):
+        found.append(_BYSTANDER)
+    outcome = judgement.attempt.outcome if judgement.attempt else None
+    if WRONG_TYPE in judgement.problems and isinstance(expected, ExpectedRows) and isinstance(outcome, Answer):
+        index = judgement.wrong_type_columns[0]
+        column, reported = expected.columns[index], (outcome.types or ())[index]
+        call = column.origin.call if column.origin else None
+        wanted = "the key's type" if call and call.function == "disc" else str(column.type)
+        keeps_key = call and call.function == "cont" and reported.kind == call.key.kind != column.type.kind
+        got = "the key's type" if keeps_key and reported.kind != "double" else str(reported).partition("(")[0].upper()
+        title = f"{call.function.upper() if call else 'A column'} gives {got} where the dialect has {wanted}"
+        found.append(Hypothesis(f"type:{call.function if call else ''}:{got}:{wanted}", title, design_choice=True))
+    return found
+
+
+def _samples(judged: Judged) -> list[tuple[Question, Attempt]]:
+    question, attempt, cells = judged.case.question, judged.judgement.attempt, judged.judgement.wrong_cells
+    assert attempt
+    if not isinstance(question, Sweep):
+        return [(question, attempt)]
+    if not cells or not isinstance(attempt.outcome, Answer):
+        return [(question.point(2, "0.5"), attempt)]
+    types = attempt.outcome.types and attempt.outcome.types[1:2]
+    samples: list[tuple[Question, Attempt]] = []
+    for cell in cells[:: max(1, len(cells) // _MOST_SWEEP_CELLS)]:
+        point = question.point(cell.row + 1, question.percentiles[cell.column - 1])
+        rows = [(cell.actual,)] * (len(point.values) if is_window(attempt.form) else 1)
+        samples.append((point, Attempt(attempt.form, [], Answer(list(rows), types))))
+    return samples
+
+
+def _has_right_values(judgement: Judgement) -> bool:
+    return judgement.verdict == "pass" or judgement.problems == (WRONG_TYPE,)
+
+
+def _sort_of(question: Question) -> Hashable:
+    """Engines take separate paths for each function and key type, so a fault may be in only one."""
+    return None if isinstance(question, Long) else (question.function, question.key.kind, question.key.family)
+
+
+class _Search:
+    def __init__(self, all_judged: Sequence[Judged], profile: Profile) -> None:
+        self._profile = profile
+        self._hypotheses = {each.name: each for each in standing_hypotheses()}
+        self._standing = list(self._hypotheses.values())
+        self._passed = [each for each in all_judged if _has_right_values(each.judgement)]
+        self._witnesses: defaultdict[Hashable, list[Judged]] = defaultdict(list)
+        for judged in self._passed:
+            if isinstance(judged.case.question, Short):
+                self._witnesses[_sort_of(judged.case.question)].append(judged)
+        self._refuted: dict[tuple[Hypothesis, Hashable], bool] = {}
+
+    def explain(self, failures: list[_Failure]) -> dict[_Failure, list[Hypothesis]]:
+        explained: dict[_Failure, list[Hypothesis]] = {}
+        accepted: list[Hypothesis] = []
+        # Short cases come first: they are quick to try, and each has passing cases to check it against.
+        for long_ones in (False, True):
+            pending = [each for each in failures if isinstance(each.judged.case.question, Long) == long_ones]
+            for failure in pending:
+                known = next((each for each in accepted if self._fits(each, failure)), None)
+                failure.fitting = (
+                    [known] if known else [each for each in self._candidates(failure) if self._fits(each, failure)]
+                )
+            while best := _most_fitting(pending):
+                for failure in pending:
+                    if found := [each for each in failure.fitting if each.title == best][:1]:
+                        explained[failure] = found
+                        accepted += [each for each in found if each not in accepted]
+                pending = [failure for failure in pending if failure not in explained]
+        for failure in failures:
+            if failure not in explained:
+                explained[failure] = self._by_established(failure, accepted) or [self._last_resort(failure)]
+        return explained
+
+    def _candidates(self, failure: _Failure) -> list[Hypothesis]:
+        judged = failure.judged
+        others = [
+            self._hypotheses.setdefault(each.name, each)
+            for each in alternatives(self._profile, judged.expectation.consulted)
+        ]
+        if WRONG_VALUE in judged.judgement.problems:
+            return list(dict.fromkeys(self._standing + others))
+        # Of the rules that could refuse a query, the one that the case was written for is the likeliest.
+        others.sort(key=lambda each: not set(each.choices) & set(judged.case.rules))
+        faults = self._standing if UNEXPECTED_ERROR in judged.judgement.problems else []
+        return list(dict.fromkeys([AS_THE_DIALECT, *others, *faults]))
+
+    def _fits(self, hypothesis: Hypothesis, failure: _Failure) -> bool:
+        if not all(hypothesis.reproduces(*sample, self._profile) for sample in failure.samples):
+            return False
+        # A refusal would be wrong for every case that leans on the rule; a fault, only for its own sort.
+        sort = _sort_of(failure.samples[0][0])
+        if "refused" in hypothesis.choices.values():
+            return not any(
+                isinstance(each.expectation.outcome, ExpectedRows)
+                and hypothesis.choices.keys() <= each.expectation.consulted.keys()
+                for each in self._passed
+            )
+        if (hypothesis, sort) not in self._refuted:
+            self._refuted[hypothesis, sort] = any(
+                hypothesis.reproduces(each.case.question, each.judgement.attempt, self._profile, strictly=False)
+                is False
+                for each in self._witnesses[sort][:_MOST_WITNESSES]
+                if each.judgement.attempt
+            )
+        return not self._refuted[hypothesis, sort]
+
+    def _by_established(self, failure: _Failure, accepted: list[Hypothesis]) -> list[Hypothesis]:
+        """A cause that is proven for another sort of key, or two such causes at once, may be at work here."""
+        titles = {each.title for each in accepted}
+        variants = [each for each in self._standing if each.title in titles]
+        for causes in (*([each] for each in variants), *permutations(accepted, 2)):
+            together = reduce(add, causes)
+            if all(together.reproduces(*sample, self._profile) for sample in failure.samples):
+                return list(causes)
+        return []
+
+    def _last_resort(self, failure: _Failure) -> Hypothesis:
+        """An engine that answers where a rule refuses departs from that rule, whatever its answer is."""
+        expected, question = failure.judged.expectation.outcome, failure.judged.case.question
+        if isinstance(question, Long) and isinstance(expected, ExpectedRows) and not calls_in(question):
+            return _BYSTANDER
+        if not isinstance(expected, ExpectedError) or expected.rule not in RULES:
+            return UNEXPLAINED
+        found = rule_hypothesis(expected.rule, "accepted", self._profile.get(expected.rule))
+        return self._hypotheses.setdefault(found.name, found)
+
+
+def _most_fitting(failures: Sequence[_Failure]) -> str | None:
+    """The title that fits the most failures; among equals, the one that was tried first."""
+    counts = Counter(title for failure in failures for title in dict.fromkeys(each.title for each in failure.fitting))
+    return max(counts, key=counts.__getitem__, default=None)

@@ -1,0 +1,1 @@
+"""Expectations, and the one judge that the CLI, pytest and the fuzzer all call."""

@@ -1,0 +1,167 @@
+"""The five verdicts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import partial
+
+from percentile_reference.sqltypes import SqlType
+from percentile_reference.values import Value, to_text
+
+from ..cases.calls import is_window
+from ..cases.model import Question, Short
+from ..engines.outcome import AS_WRITTEN, Answer, Attempt, Refusal, Silence, Transcript
+from .cells import compare_value, type_matches
+from .expectation import ExpectedError, ExpectedRows, Open
+from .pairing import in_order, pair_rows
+
+Expected = ExpectedRows | ExpectedError | Open
+
+WRONG_VALUE = "wrong value"
+WRONG_TYPE = "wrong type"
+MISSING_ERROR = "missing error"
+WRONG_ERROR = "wrong error"
+UNEXPECTED_ERROR = "unexpected error"
+
+
+@dataclass(frozen=True, slots=True)
+class WrongCell:
+    row: int
+    column: int
+    actual: Value
+
+
+@dataclass(frozen=True, slots=True)
+class Judgement:
+    verdict: str
+    problems: tuple[str, ...] = ()
+    detail: str = ""
+    # The attempt that decided the verdict.
+    attempt: Attempt | None = None
+    note: str = ""
+    distance: Decimal | None = None
+    wrong_cells: list[WrongCell] = field(default_factory=list)
+    wrong_type_columns: list[int] = field(default_factory=list)
+
+
+def judge(question: Question, expected: Expected, transcript: Transcript, native: bool) -> Judgement:
+    """`native`: the dialect's error codes are this engine's own. The worst form decides."""
+    if transcript.error:
+        return Judgement("error", detail=transcript.error)
+    if transcript.unsupported:
+        return Judgement("unsupported", detail=transcript.unsupported)
+    judged = [
+        replace(judge_attempt(question, expected, attempt, transcript.stored_types, native), attempt=attempt)
+        for attempt in transcript.attempts
+    ]
+    return min(judged, key=lambda each: ("fail", "unspecified", "pass", "unsupported").index(each.verdict))
+
+
+def judge_attempt(
+    question: Question, expected: Expected, attempt: Attempt, stored: Mapping[SqlType, SqlType], native: bool
+) -> Judgement:
+    outcome = attempt.outcome
+    if isinstance(outcome, Refusal) and isinstance(expected, ExpectedError):
+        return _judge_error(expected, attempt, outcome, native)
+    if attempt.lacks:
+        return Judgement("unsupported", detail=attempt.lacks)
+    if isinstance(expected, Open):
+        return Judgement("unspecified", detail=expected.reason)
+    if isinstance(outcome, Silence):
+        return Judgement("unsupported", detail=outcome.reason)
+    if isinstance(expected, ExpectedError):
+        return Judgement("fail", (MISSING_ERROR,), f"expected the error {expected.condition}, got an answer")
+    if isinstance(outcome, Refusal):
+        return Judgement("fail", (UNEXPECTED_ERROR,), outcome.message)
+    return judge_rows(for_form(question, expected, attempt.form), outcome, stored)
+
+
+def for_form(question: Question, expected: ExpectedRows, form: str) -> ExpectedRows:
+    """The window form of a short case repeats its one result for each row."""
+    if not isinstance(question, Short) or not is_window(form):
+        return expected
+    rows = expected.rows * len(question.values)
+    return ExpectedRows(expected.columns, rows, lambda row, column: expected.magnitude(0, column))
+
+
+def _judge_error(expected: ExpectedError, attempt: Attempt, refusal: Refusal, native: bool) -> Judgement:
+    # For a refused key type, the twin is the control query: the same call over integers.
+    proven = not attempt.lacks if expected.condition == "sort-key-type" else attempt.twin_ran
+    # An engine that cannot even evaluate p has not refused it as a percentile.
+    if not proven or (attempt.lacks and attempt.form != AS_WRITTEN):
+        reason = attempt.lacks or "it refuses a valid twin of the query too, so its error proves nothing"
+        return Judgement("unsupported", detail=reason)
+    identity, wrong = expected.identity, []
+    if native and refusal.condition not in (None, expected.condition):
+        wrong.append(f"expected {expected.condition}, got {refusal.condition}")
+    if native and identity.sqlstate and refusal.sqlstate and refusal.sqlstate != identity.sqlstate:
+        wrong.append(f"expected SQLSTATE {identity.sqlstate}, got {refusal.sqlstate}")
+    if native and identity.code is not None and not {identity.code, *identity.other_codes} & set(refusal.codes):
+        wrong.append(f"expected code {identity.code}, got {', '.join(map(str, refusal.codes)) or 'none'}")
+    if native and identity.message and identity.message.lower() not in refusal.message.lower():
+        wrong.append(f"expected a message with {identity.message!r}")
+    return Judgement("fail", (WRONG_ERROR,), "; ".join(wrong)) if wrong else Judgement("pass")
+
+
+def judge_rows(expected: ExpectedRows, answer: Answer, stored: Mapping[SqlType, SqlType]) -> Judgement:
+    columns = expected.columns
+    width = len(answer.types or (answer.rows[0] if answer.rows else columns))
+    if len(answer.rows) != len(expected.rows) or (columns and width != len(columns)):
+        shape = f"expected {len(expected.rows)} rows of {len(columns)} columns, got {len(answer.rows)} of {width}"
+        return Judgement("fail", (WRONG_VALUE,), shape)
+    partners = pair_rows(expected.rows, answer.rows, columns)
+    values = _judge_values(expected, answer, partners)
+    problems, details = list(values.problems), [values.detail] if values.detail else []
+    if not problems and expected.ranks is not None and not in_order(expected.ranks, partners):
+        problems.append(WRONG_VALUE)
+        details.append("the rows are right, but not in the order of ORDER BY")
+    mistyped = [
+        index
+        for index, (column, reported) in enumerate(zip(columns, answer.types or (), strict=False))
+        if column.check_type and not type_matches(column, reported, stored)
+    ]
+    if mistyped and answer.types:
+        problems.append(WRONG_TYPE)
+        details.append(f"expected type {columns[mistyped[0]].type}, got {answer.types[mistyped[0]]}")
+    verdict = "fail" if problems else "pass"
+    return replace(
+        values,
+        verdict=verdict,
+        problems=tuple(problems),
+        detail="; ".join(details),
+        wrong_type_columns=mistyped,
+    )
+
+
+def _judge_values(expected: ExpectedRows, answer: Answer, partners: list[int]) -> Judgement:
+    wrong: list[WrongCell] = []
+    distance, note = None, ""
+    reported = answer.types or (None,) * len(expected.columns)
+    for row, partner in enumerate(partners):
+        for index, (value, actual) in enumerate(zip(expected.rows[row], answer.rows[partner], strict=True)):
+            if type(value) is type(actual) and value == actual and type(value) is not Decimal:
+                continue
+            size = partial(expected.magnitude, row, index)
+            close = compare_value(value, actual, expected.columns[index], reported[index], size)
+            if close.distance and (distance is None or close.distance > distance):
+                distance = close.distance
+            if not close.right:
+                wrong.append(WrongCell(row, index, actual))
+            elif close.cut_to_scale and not note:
+                note = f"{to_text(actual)} for {to_text(value)} is within one unit, and the scale is left open"
+    if not wrong:
+        return Judgement("pass", note=note, distance=distance)
+    return Judgement("fail", (WRONG_VALUE,), _describe(expected, wrong), None, note, distance, wrong)
+
+
+def _describe(expected: ExpectedRows, wrong: list[WrongCell]) -> str:
+    cell = next((each for each in wrong if expected.columns[each.column].origin), wrong[0])
+    row = expected.rows[cell.row]
+    difference = f"expected {to_text(row[cell.column])}, got {to_text(cell.actual)}"
+    if len(row) == 1:
+        return difference
+    first = expected.columns[0]
+    named = cell.column and not first.origin
+    label = f"{first.name} = {to_text(row[0]).rstrip()}" if named else f"row {cell.row + 1}, column {cell.column + 1}"
+    more = f" (and {len(wrong) - 1} more)" if len(wrong) > 1 else ""
+    return f"{label}, {expected.columns[cell.column].name}: {difference}{more}"

@@ -1,0 +1,120 @@
+"""What the reference answers to a question, without the round trip through an engine's session."""
+
+from collections import defaultdict
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+
+from percentile_reference import numbers, sqltypes
+from percentile_reference.core.calculator import Calculator
+from percentile_reference.core.call import Call, Percentile, Sample
+from percentile_reference.errors import DialectError, LimitExceeded, NotModelled, Unspecified
+from percentile_reference.profile import Profile
+from percentile_reference.sql.plan import Column, Origin, Result
+from percentile_reference.sql.tokens import tokenize
+from percentile_reference.sqltypes import SqlType
+from percentile_reference.values import Value
+
+from ..cases import calls
+from ..cases.model import FORMS, Long, Question, Short, Sweep
+from ..cases.read_question import PLAIN_P
+from ..engines.spelling import identifier
+from .bound import magnitude
+
+Prediction = Result | DialectError | Unspecified | NotModelled
+
+
+class Observer(Calculator):
+    """Remembers what each CONT was computed from, since its rounding bound hangs on that."""
+
+    def __init__(self, profile: Profile) -> None:
+        super().__init__(profile)
+        self._inputs: defaultdict[Value, list[tuple[Sample, Fraction, bool]]] = defaultdict(list)
+
+    def pick(self, call: Call, result: SqlType, p: Fraction, sample: Sample) -> Value:
+        value = self.compute(call, result, p, sample)
+        if call.function == "cont" and sample.ascending and call.key.kind in sqltypes.NUMBERS:
+            self._inputs[value].append((sample, p, call.descending))
+        return value
+
+    def compute(self, call: Call, result: SqlType, p: Fraction, sample: Sample) -> Value:
+        return super().pick(call, result, p, sample)
+
+    def magnitude_of(self, value: Value) -> Decimal:
+        """For a value that CONT gave; for any other, the largest of all that it may be computed from."""
+        inputs = self._inputs.get(value) or [each for many in self._inputs.values() for each in many]
+        return max((magnitude(*each) for each in inputs), default=Decimal(0))
+
+
+def predict(question: Question, calculator: Calculator, window: bool = False) -> Prediction:
+    """A short question gives one row, in whichever form it is asked."""
+    try:
+        if isinstance(question, Long):
+            return _evaluate(question, calculator)
+        if isinstance(question, Sweep):
+            return _sweep(question, calculator, window)
+        return _short(question, calculator, window)
+    except LimitExceeded:
+        raise
+    except (DialectError, Unspecified, NotModelled) as reason:
+        return reason
+
+
+def _evaluate(question: Long, calculator: Calculator) -> Result:
+    from percentile_reference.sql.database import Evaluator  # sqlglot, which short cases do without
+
+    evaluator = Evaluator(calculator)
+    for table in question.tables:
+        evaluator.add_table(table.name, [(_unquoted(name), its_type) for name, its_type in table.columns], table.rows)
+    for name, query in question.views:
+        evaluator.execute(f"CREATE VIEW {name} AS {query}")
+    return evaluator.execute(question.query)
+
+
+def _unquoted(name: str) -> str:
+    return tokenize(identifier(name))[0].name
+
+
+@lru_cache(maxsize=4096)
+def plain_p(text: str) -> Percentile | None:
+    if text.upper() == "NULL":
+        return Percentile(None, sqltypes.NULL)
+    return Percentile(numbers.parse_number(text), sqltypes.NUMBER) if PLAIN_P.fullmatch(text) else None
+
+
+def _short(question: Short, calculator: Calculator, window: bool) -> Result:
+    p = plain_p(question.p)
+    if p is None:
+        profile = calculator.dialect.profile
+        forms = [form for form in FORMS if profile.get(f"{form}-form") == "accepted"]
+        form = next((each for each in forms if calls.is_window(each) == window), forms[0] if forms else FORMS[0])
+        result = _evaluate(
+            calls.as_long(question, "aggregate" if question.descending and "two" in form else form),
+            calculator,
+        )
+        if not result.rows:
+            raise Unspecified(f"{profile.name} has only the window form, which gives no row here")
+        return Result(result.columns, result.rows[:1])
+    call = Call(question.function, question.key, question.descending, window)
+    result_type = calculator.prepare(call)
+    value = calculator.evaluate(call, result_type, p, Sample.of(question.values, question.key))
+    return Result([Column("result", result_type, Origin(call, plain_key=True))], [(value,)])
+
+
+def _sweep(question: Sweep, calculator: Calculator, window: bool) -> Result:
+    columns = sweep_columns(question, calculator, window)
+    call = Call(question.function, question.key, question.descending, window)
+    percentiles = [Percentile(Decimal(text), sqltypes.NUMBER) for text in question.percentiles]
+    rows = []
+    for count in range(1, question.rows + 1):
+        sample = Sample.of(range(1, count + 1), question.key)
+        rows.append((count, *(calculator.evaluate(call, columns[1].type, p, sample) for p in percentiles)))
+    return Result(columns, rows)
+
+
+def sweep_columns(question: Sweep, calculator: Calculator, window: bool) -> list[Column]:
+    (column,) = _short(question.point(2, "0.5"), calculator, window).columns
+    return [
+        Column("n", question.key),
+        *(Column(f"p = {p}", column.type, column.origin) for p in question.percentiles),
+    ]

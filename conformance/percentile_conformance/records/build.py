@@ -1,0 +1,142 @@
+"""From judgements to a run record."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import astuple
+
+from percentile_reference.core.result_type import CHOSEN_TYPES
+from percentile_reference.errors import DialectError
+from percentile_reference.profile import Profile
+from percentile_reference.rules import RULES, Rule
+from percentile_reference.values import Row, to_text
+
+from ..cases.model import Short, Sweep
+from ..diagnosis.causes import Judged
+from ..diagnosis.hypotheses import Hypothesis
+from ..engines.outcome import Answer, EngineInfo, Outcome, Refusal, Transcript
+from ..judging.bound import ROUGH
+from ..judging.expectation import ExpectedError, ExpectedRows, Open
+from ..judging.judge import Expected
+from .model import CauseText, EngineText, ErrorText, MisprintText, Result, RuleText, Run, ShortInput, Shown
+
+_SWEEP_CELLS_KEPT = 20
+
+
+def _texts(rows: Iterable[Row]) -> list[list[str | None]]:
+    return [[None if value is None else to_text(value) for value in row] for row in rows]
+
+
+def shown_expected(expected: Expected) -> Shown:
+    if isinstance(expected, Open):
+        return Shown(reason=expected.reason)
+    if isinstance(expected, ExpectedError):
+        identity = expected.identity
+        code = None if identity.code is None else str(identity.code)
+        return Shown(error=ErrorText(identity.message or "", expected.condition, code, identity.sqlstate))
+    return Shown(_texts(expected.rows), [str(each.type) if each.check_type else None for each in expected.columns])
+
+
+def shown_error(error: DialectError) -> Shown:
+    return Shown(
+        error=ErrorText(error.message, error.condition, None if error.code is None else str(error.code), error.sqlstate)
+    )
+
+
+def shown_outcome(outcome: Outcome) -> Shown:
+    if isinstance(outcome, Answer):
+        return Shown(_texts(outcome.rows), None if outcome.types is None else list(map(str, outcome.types)))
+    if isinstance(outcome, Refusal):
+        code = ", ".join(map(str, outcome.codes)) or None
+        return Shown(error=ErrorText(outcome.message, outcome.condition, code, outcome.sqlstate))
+    return Shown(reason=outcome.reason)
+
+
+def _sweep_cells(sweep: Sweep, judged: Judged, expected: ExpectedRows, answer: Answer) -> tuple[Shown, Shown]:
+    """Of a sweep's 10,000 cells, a record keeps the first wrong ones, as rows of n, p and the value."""
+    cells = [cell for cell in judged.judgement.wrong_cells if cell.column][:_SWEEP_CELLS_KEPT]
+    places = [(cell.row + 1, sweep.percentiles[cell.column - 1]) for cell in cells]
+    wanted = [(*place, expected.rows[cell.row][cell.column]) for place, cell in zip(places, cells, strict=True)]
+    got = [(*place, cell.actual) for place, cell in zip(places, cells, strict=True)]
+    column = expected.columns[1]
+    return (
+        Shown(_texts(wanted), [None, None, str(column.type) if column.check_type else None]),
+        Shown(_texts(got), [None, None, str(answer.types[-1])] if answer.types else None),
+    )
+
+
+def result_of(judged: Judged, transcript: Transcript) -> Result:
+    case, expected, judgement = judged.case, judged.expectation.outcome, judged.judgement
+    question, attempt = case.question, judgement.attempt
+    answer = attempt.outcome if attempt and isinstance(attempt.outcome, Answer) else None
+    got = None
+    if isinstance(question, Sweep) and isinstance(expected, ExpectedRows):
+        wanted, cells = _sweep_cells(question, judged, expected, answer or Answer([]))
+        got = cells if answer else None
+    else:
+        wanted = shown_expected(expected)
+    if attempt and got is None:
+        got = shown_outcome(attempt.outcome)
+    forms = [each.form for each in sorted(transcript.attempts, key=lambda each: each is not attempt)]
+    deciding_rule = expected.rule if isinstance(expected, ExpectedError | Open) else None
+    return Result(
+        case.id,
+        judgement.verdict,
+        attempt.sql if attempt else transcript.sql,
+        wanted,
+        got,
+        list(judgement.problems),
+        judgement.detail,
+        judgement.note,
+        f"{ROUGH.plus(judgement.distance):.3g}" if judgement.distance else None,
+        judged.expectation.basis,
+        forms,
+        why=case.why,
+        source=case.source,
+        rules=list(dict.fromkeys([*filter(None, [deciding_rule]), *case.rules, *_type_rules(judged)])),
+        input=_input(question) if isinstance(question, Short) else None,
+        misprints=[MisprintText(*astuple(each)) for each in case.misprints],
+    )
+
+
+def _type_rules(judged: Judged) -> list[str]:
+    if not judged.judgement.wrong_type_columns:
+        return []
+    return [rule for rule in judged.expectation.consulted if RULES[rule].topic == "Result types"]
+
+
+def _input(question: Short) -> ShortInput:
+    return ShortInput(
+        question.function, str(question.key), _texts([question.values])[0], question.p, question.descending
+    )
+
+
+def rule_text(rule: Rule, profile: Profile) -> RuleText:
+    choice = profile.choices.get(rule.name)
+    if choice is None:
+        return RuleText(rule.topic, rule.means)
+    shown = choice.value
+    if rule.topic == "Result types":
+        shown = str(CHOSEN_TYPES[shown].spelled(profile.type_names)) if shown in CHOSEN_TYPES else "the key's type"
+    elif shown == "refused":
+        identity = profile.identity(rule.condition, rule.name)
+        marks = [str(mark) for mark in (identity.sqlstate, identity.code) if mark is not None]
+        shown = " ".join(["refused", *(marks or filter(None, [identity.message and f'"{identity.message}"']))])
+    return RuleText(rule.topic, rule.means, choice.value, shown, choice.evidence)
+
+
+def run_of(
+    info: EngineInfo, profile: Profile, results: list[Result], causes: Mapping[str, Sequence[Hypothesis]]
+) -> Run:
+    # Variants of a cause share its title, and are reported as one.
+    by_title = {cause.title: cause for found in causes.values() for cause in found}
+    for result in results:
+        result.causes = list(dict.fromkeys(by_title[cause.title].name for cause in causes.get(result.id, ())))
+    answers = [result.actual for result in results if result.actual and result.actual.rows is not None]
+    reports_types = not answers or any(answer.types is not None for answer in answers)
+    return Run(
+        EngineText(info.name, info.version, reports_types, info.caveat),
+        profile.name,
+        results,
+        profile.caveat,
+        {name: rule_text(rule, profile) for name, rule in RULES.items()},
+        {cause.name: CauseText(cause.title, cause.design_choice) for cause in by_title.values()},
+    )

@@ -1,0 +1,115 @@
+"""A run record: one engine under one dialect. Every value is text, so nothing is rounded."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+FORMAT = 1
+VERDICTS = ("pass", "fail", "unsupported", "unspecified", "error")
+FAILING = ("fail", "error")
+
+
+@dataclass(slots=True)
+class ErrorText:
+    message: str = ""
+    condition: str | None = None
+    code: str | None = None
+    sqlstate: str | None = None
+
+
+@dataclass(slots=True)
+class Shown:
+    """An expectation or an answer: rows with their types, or an error, or a reason for neither."""
+
+    rows: list[list[str | None]] | None = None
+    types: list[str | None] | None = None
+    error: ErrorText | None = None
+    reason: str | None = None
+
+
+@dataclass(slots=True)
+class ShortInput:
+    function: str
+    key: str
+    values: list[str | None]
+    p: str
+    descending: bool = False
+
+
+@dataclass(slots=True)
+class MisprintText:
+    where: str
+    printed: str
+    right: str
+    reason: str
+
+
+@dataclass(slots=True)
+class Result:
+    id: str
+    verdict: str
+    sql: list[str] = field(default_factory=list)
+    expected: Shown | None = None
+    actual: Shown | None = None
+    problems: list[str] = field(default_factory=list)
+    detail: str = ""
+    note: str = ""
+    distance: str | None = None
+    # "literal", "derived" or "predicted".
+    basis: str = ""
+    # The forms in which the engine was asked; `sql` and `actual` are those of the first.
+    forms: list[str] = field(default_factory=list)
+    causes: list[str] = field(default_factory=list)
+    # The reason from the known-failure list, if the case is on it.
+    known: str | None = None
+    why: str = ""
+    source: str = ""
+    rules: list[str] = field(default_factory=list)
+    input: ShortInput | None = None
+    misprints: list[MisprintText] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class EngineText:
+    name: str
+    version: str
+    reports_types: bool = True
+    caveat: str = ""
+
+
+@dataclass(slots=True)
+class RuleText:
+    """`choice` is None where the dialect leaves the rule open. `shown` spells it as the dialect would."""
+
+    topic: str = ""
+    means: str = ""
+    choice: str | None = None
+    shown: str = "unspecified"
+    evidence: str = ""
+
+
+@dataclass(slots=True)
+class CauseText:
+    title: str
+    design_choice: bool = False
+
+
+@dataclass(slots=True)
+class Run:
+    engine: EngineText
+    dialect: str
+    results: list[Result]
+    dialect_caveat: str = ""
+    rules: dict[str, RuleText] = field(default_factory=dict)
+    causes: dict[str, CauseText] = field(default_factory=dict)
+
+    @property
+    def is_reference(self) -> bool:
+        return self.engine.name == "reference"
+
+    @property
+    def engine_label(self) -> str:
+        return f"{self.engine.name} {self.engine.version}"
+
+    @property
+    def counts(self) -> Counter[str]:
+        return Counter(result.verdict for result in self.results)

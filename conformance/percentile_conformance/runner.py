@@ -1,0 +1,86 @@
+"""One engine's answers, judged under one dialect."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+
+from percentile_reference.profile import Profile
+
+from .cases.corpus import load_cases
+from .cases.model import Case, Long, Short
+from .diagnosis.causes import Judged, diagnose, needs_search
+from .diagnosis.hypotheses import Hypothesis
+from .engines.opening import REFERENCE, Engine
+from .engines.outcome import Transcript
+from .judging.expectation import expect
+from .judging.judge import judge
+from .records.build import result_of, run_of
+from .records.model import Run
+
+# With fewer cases than this, too many hypotheses fit by chance.
+_ENOUGH_TO_DIAGNOSE = 300
+
+
+class Runner:
+    def __init__(self, engine: Engine, profile: Profile) -> None:
+        self.engine = engine
+        self.profile = profile
+        self._witnesses: dict[str, Judged] = {}
+
+    def judge(
+        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None
+    ) -> Iterator[tuple[Judged, Transcript]]:
+        """Pass `transcripts` to judge answers that are already there, as under a second dialect."""
+        answers = self.engine.ask([case.question for case in cases]) if transcripts is None else transcripts
+        # The engine works in its own process meanwhile.
+        expectations = [expect(case, self.profile) for case in cases]
+        for case, expectation, transcript in zip(cases, expectations, answers, strict=True):
+            native = self.engine.info.name in (REFERENCE, self.profile.engine)
+            yield (
+                Judged(case, expectation, judge(case.question, expectation.outcome, transcript, native)),
+                transcript,
+            )
+
+    def run(
+        self,
+        cases: Sequence[Case],
+        transcripts: Iterable[Transcript] | None = None,
+        progress: Callable[[int], None] = lambda done: None,
+    ) -> Run:
+        all_judged, results = [], []
+        for judged, transcript in self.judge(cases, transcripts):
+            all_judged.append(judged)
+            results.append(result_of(judged, transcript))
+            progress(len(results))
+        return run_of(self.engine.info, self.profile, results, self.causes(all_judged))
+
+    def causes(self, all_judged: Sequence[Judged]) -> dict[str, list[Hypothesis]]:
+        ids = {judged.case.id for judged in all_judged}
+        witnesses = [each for each in self._witnesses_for(all_judged) if each.case.id not in ids]
+        found = diagnose([*all_judged, *witnesses], self.profile)
+        return {case: causes for case, causes in found.items() if case in ids}
+
+    def _witnesses_for(self, all_judged: Sequence[Judged]) -> list[Judged]:
+        """For a small run: the corpus's short cases like the failing ones, which tell the hypotheses apart."""
+        failing = [judged.case.question for judged in all_judged if needs_search(judged)]
+        broke_down = any(judged.judgement.verdict == "error" for judged in all_judged)
+        if not failing or broke_down or len(all_judged) >= _ENOUGH_TO_DIAGNOSE:
+            return []
+        sorts = {(each.function, each.key.kind) for each in failing if not isinstance(each, Long)}
+        for judged in all_judged:
+            columns = getattr(judged.expectation.outcome, "columns", ()) if needs_search(judged) else ()
+            calls = [column.origin.call for column in columns if column.origin and column.origin.call]
+            sorts |= {(call.function, call.key.kind) for call in calls}
+        sorts |= {(function, "integer") for function, _ in sorts}
+        wanted = [case for sort, case in _shipped_short_cases() if sort in sorts]
+        new = [case for case in wanted if case.id not in self._witnesses]
+        self._witnesses |= {judged.case.id: judged for judged, _ in self.judge(new)}
+        return [self._witnesses[case.id] for case in wanted]
+
+
+@cache
+def _shipped_short_cases() -> list[tuple[tuple[str, str], Case]]:
+    return [
+        ((case.question.function, case.question.key.kind), case)
+        for case in load_cases()
+        if isinstance(case.question, Short)
+    ]
