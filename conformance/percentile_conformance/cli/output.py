@@ -1,0 +1,81 @@
+"""What all commands share: printing, complaining, progress, and the files that they write."""
+
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from percentile_reference.errors import InputError
+from percentile_reference.files.text import write_text
+
+from ..engines.secrets import redacted, secrets_in
+from ..reports.formats import render
+from ..reports.model import Report
+from ..reports.wording import printable
+
+_ENDINGS = {".md": "markdown", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html"}
+
+
+def safe(text: str, arguments: Sequence[str]) -> str:
+    return printable(redacted(text, secrets_in(arguments)))
+
+
+def complain(text: str, arguments: Sequence[str] = ()) -> None:
+    print(f"pctcheck: {safe(text, arguments)}", file=sys.stderr)
+
+
+def emit(text: str, path: Path | None = None) -> None:
+    if path:
+        write_text(path, text)
+    else:
+        encoding = sys.stdout.encoding or "utf-8"
+        sys.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
+
+
+def format_of(options: Namespace) -> str:
+    return options.format or _ENDINGS.get(options.output.suffix.lower() if options.output else "", "text")
+
+
+def show(report: Report, options: Namespace) -> None:
+    emit(render(report, format_of(options), options.verbose), options.output)
+
+
+def check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path] = ()) -> None:
+    """Before a long run, not after it; and never over a file that the command reads."""
+    taken = {path.resolve() for path in inputs}
+    for path in filter(None, outputs):
+        if path.is_dir() or not path.resolve().parent.is_dir():
+            raise InputError(f"{path}: cannot write: {'it is a folder' if path.is_dir() else 'no such folder'}")
+        if path.resolve() in taken and path.is_file():
+            raise InputError(f"{path}: this command also reads or writes that file; choose another name")
+        taken.add(path.resolve())
+
+
+@contextmanager
+def progress(label: str, total: int) -> Iterator[Callable[[int], None]]:
+    """A line that counts up, on a terminal only."""
+    on_terminal, next_time = sys.stderr.isatty(), 0.0
+
+    def update(done: int) -> None:
+        nonlocal next_time
+        if on_terminal and time.monotonic() >= next_time:
+            next_time = time.monotonic() + 0.1
+            bar = "#" * (30 * done // max(1, total))
+            print(f"\r{label} [{bar:<30}] {done}/{total}", end="", file=sys.stderr, flush=True)
+
+    update(0)
+    try:
+        yield update
+    finally:
+        if on_terminal:
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+
+
+def make_folder(path: Path) -> Path:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot make this folder: {error.strerror}") from None
+    return path

@@ -1,0 +1,205 @@
+"""The command line's grammar. It imports nothing heavy, so that --help is instant."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from .. import DEFAULT_DIALECT, DEFAULT_TIMEOUT
+
+FORMATS = ("text", "markdown", "csv", "json", "html")
+_ENGINE = "a name such as duckdb, a URL, module:factory, or exec:COMMAND"
+_DIALECT = "a profile's name or path"
+
+
+def _positive(text: str) -> float:
+    try:
+        if 0 < float(text) <= 1e6:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"{text!r} is not a number above 0 and at most a million")
+
+
+def _count(text: str) -> int:
+    return max(1, int(_positive(text)))
+
+
+def build_parser(arguments: Sequence[str] = ()) -> argparse.ArgumentParser:
+    class Parser(argparse.ArgumentParser):
+        def error(self, message: str) -> NoReturn:
+            from .output import safe
+
+            super().error(safe(message, arguments))
+
+    parser = Parser(
+        prog="pctcheck",
+        description="Check and compare SQL's PERCENTILE_CONT and PERCENTILE_DISC.",
+        epilog="Exit status: 0 nothing unexpected; 1 an unknown failure, or nothing judged; 2 wrong usage or input.",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary, add_options in (
+        ("run", "judge one engine under one dialect", _run),
+        ("compare", "show dialects and engines side by side, on the corpus or on your own query", _compare),
+        ("report", "render stored run records", _report),
+        ("diff", "show what broke, was mended or changed between two runs", _diff),
+        ("fuzz", "search for failures with generated inputs, and write them as cases", _fuzz),
+        ("infer", "probe an engine, and write its profile", _infer),
+        ("export", "write the corpus as sqllogictest files or as JSON", _export),
+        ("lint", "check case files and profiles", _lint),
+        ("list", "list the cases, rules, dialects or engines", _list),
+        ("schema", "write the JSON Schema of a file format, for an editor", _schema),
+    ):
+        add_options(commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."))
+    return parser
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print(f"pctcheck {version('percentile-conformance')}")
+        parser.exit()
+
+
+def _dialect(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-d", "--dialect", default=DEFAULT_DIALECT, help=f"{_DIALECT} (default: %(default)s)")
+
+
+def _timeout(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--timeout",
+        type=_positive,
+        default=DEFAULT_TIMEOUT,
+        metavar="SECONDS",
+        help="for each statement (default: %(default)s)",
+    )
+
+
+def _cases(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--cases",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="PATH",
+        help="a file or folder, in place of the corpus",
+    )
+    parser.add_argument("-k", dest="pattern", help="only cases whose id holds PATTERN, or matches it with * and ?")
+
+
+def _verbose(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-v", "--verbose", action="store_true", help="show every row and every failure in full")
+
+
+def _output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--format", choices=FORMATS, help="default: by the ending of -o, else text")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write here, not to standard output")
+    _verbose(parser)
+
+
+def _run(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-e", "--engine", help=f"{_ENGINE} (default: the reference)")
+    _dialect(parser)
+    _cases(parser)
+    parser.add_argument("--known", type=Path, metavar="FILE", help="the list of accepted failures")
+    parser.add_argument("--update-known", action="store_true", help="write that list, keeping its reasons")
+    parser.add_argument("--json", type=Path, metavar="FILE", help="write the run record")
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    _timeout(parser)
+    _verbose(parser)
+
+
+def _compare(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-d", "--dialect", action="append", default=[], help=f"{_DIALECT}; repeat it")
+    parser.add_argument("-e", "--engine", action="append", default=[], help=f"{_ENGINE}; repeat it")
+    _cases(parser)
+    _timeout(parser)
+    _output(parser)
+    own = parser.add_argument_group("your own query and data")
+    own.add_argument("--sql", metavar="QUERY", help="a SELECT over the tables given with --table")
+    own.add_argument("--table", action="append", default=[], metavar="NAME=FILE.csv", help="a table; repeat it")
+    own.add_argument("--column", action="append", default=[], metavar="[TABLE.]NAME=TYPE", help="declare a type")
+    own.add_argument(
+        "--null", action="append", default=[], metavar="TEXT", help="a cell that means NULL, as empty does"
+    )
+    own.add_argument("--encoding", help="of a file that is not Unicode, such as cp1252")
+    own.add_argument("--delimiter", metavar="CHARACTER", help="between cells; `tab` for a tab")
+    own.add_argument("--decimal-mark", choices=("point", "comma"), help="settles 1,234 and 1.234")
+    own.add_argument("--date-order", choices=("dmy", "mdy"), help="settles 01/02/2024")
+    own.add_argument("--header-line", type=_count, metavar="N", help="the line that holds the column names")
+
+
+def _report(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("runs", type=Path, nargs="+", metavar="RUN.json")
+    _output(parser)
+
+
+def _diff(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("old", type=Path, metavar="OLD.json")
+    parser.add_argument("new", type=Path, metavar="NEW.json")
+    _output(parser)
+
+
+def _fuzz(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-e", "--engine", required=True, help=_ENGINE)
+    _dialect(parser)
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="default: %(default)s")
+    parser.add_argument(
+        "--examples", type=_count, default=3000, metavar="N", help="inputs to try (default: %(default)s)"
+    )
+    parser.add_argument("--seconds", type=_positive, default=60, help="stop after this long (default: %(default)s)")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("fuzz-findings"),
+        metavar="FOLDER",
+        help="default: %(default)s",
+    )
+    _timeout(parser)
+
+
+def _infer(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-e", "--engine", required=True, help=f"{_ENGINE}, or reference:DIALECT")
+    parser.add_argument("-o", "--output", type=Path, metavar="PROFILE.yaml", help="default: standard output")
+    _timeout(parser)
+
+
+def _export(parser: argparse.ArgumentParser) -> None:
+    _dialect(parser)
+    _cases(parser)
+    parser.add_argument("--format", choices=("sqllogictest", "json"), help="default: json if -o ends in .json")
+    parser.add_argument(
+        "--runner",
+        choices=("sqlite", "duckdb", "datafusion"),
+        default="sqlite",
+        help="whose sqllogictest (default: the original, sqlite)",
+    )
+    parser.add_argument(
+        "--form",
+        choices=("aggregate", "window", "two-argument", "two-argument-window"),
+        help="the call form of short cases (default: the dialect's first)",
+    )
+    parser.add_argument("-o", "--output", type=Path, metavar="PATH", help="a file, or a folder for one file a topic")
+
+
+def _lint(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "paths", type=Path, nargs="*", metavar="PATH", help="files or folders (default: all that is shipped)"
+    )
+    parser.add_argument("--cases", type=Path, action="append", default=[], metavar="PATH", help="the same as PATH")
+    parser.add_argument("-d", "--dialect", action="append", default=[], help="a profile that the cases may name")
+
+
+def _list(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("what", nargs="?", choices=("cases", "rules", "dialects", "engines"), default="cases")
+    parser.add_argument("-d", "--dialect", help="with `rules`: show this dialect's choices")
+    _cases(parser)
+    _output(parser)
+
+
+def _schema(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", choices=("cases", "profile", "known"))
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: standard output")

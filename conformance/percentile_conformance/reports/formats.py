@@ -1,0 +1,22 @@
+"""Rendering a report in the format that was asked for."""
+
+from .model import Report
+
+
+def render(report: Report, name: str, verbose: bool = False) -> str:
+    if name == "text":
+        from .text import render_text
+
+        # A comparison is long enough without an example of each failure.
+        return render_text(report, verbose, failures=len(report.runs) == 1)
+    if name == "markdown":
+        from .markdown import render_markdown
+
+        return render_markdown(report)
+    if name == "html":
+        from .html import render_html
+
+        return render_html(report)
+    from .data import render_csv, render_json
+
+    return render_csv(report) if name == "csv" else render_json(report)

@@ -1,0 +1,45 @@
+"""A run as JUnit XML, for an engine's CI."""
+
+from collections import Counter
+from collections.abc import Sequence
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ..records.model import Result, Run
+from .model import Failure
+from .text import render_failure
+from .wording import failure_facts, printable
+
+_TAGS = {"fail": "failure", "error": "error", "unsupported": "skipped", "unspecified": "skipped"}
+
+
+def render_junit(run: Run, other_failures: Sequence[str]) -> str:
+    """`other_failures` fail the run although no case does, such as a stale known failure."""
+    root = Element("testsuites")
+    suite = SubElement(root, "testsuite", name=printable(f"{run.engine_label} under {run.dialect}"))
+    classname = printable(f"percentile-conformance.{run.dialect}")
+    for result in run.results:
+        _add_outcome(SubElement(suite, "testcase", classname=classname, name=printable(result.id)), result, run)
+    for number, problem in enumerate(other_failures, 1):
+        case = SubElement(suite, "testcase", classname=classname, name=f"the run itself, {number}")
+        SubElement(case, "failure", message=printable(problem))
+    tags = Counter(child.tag for case in suite for child in case)
+    counts = {
+        "tests": len(suite),
+        "failures": tags["failure"],
+        "errors": tags["error"],
+        "skipped": tags["skipped"],
+    }
+    suite.attrib.update({name: str(count) for name, count in counts.items()})
+    indent(root)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def _add_outcome(case: Element, result: Result, run: Run) -> None:
+    if result.known is not None:
+        SubElement(case, "skipped", message=printable(f"known failure: {result.known}"))
+    elif tag := _TAGS.get(result.verdict):
+        outcome = SubElement(
+            case, tag, message=printable(f"{', '.join(result.problems) or result.verdict}: {result.detail}")
+        )
+        if tag != "skipped":
+            outcome.text = render_failure(Failure(result.id, failure_facts(result, run), result.sql))

@@ -1,0 +1,140 @@
+"""The conformance suite: one test for each case and dialect.
+
+This folder is no package, so that a checkout's copy runs whichever way the project was installed.
+"""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import ExitStack
+
+import pytest
+
+from percentile_conformance import DEFAULT_DIALECT
+from percentile_conformance.cases.corpus import load_cases
+from percentile_conformance.cases.model import Case, Short
+from percentile_conformance.engines.adapter import EngineUnavailable
+from percentile_conformance.engines.opening import Engine, open_engine
+from percentile_conformance.records.known import Known, read_known
+from percentile_conformance.records.model import FAILING, Result, Run
+from percentile_conformance.reports.model import Failure
+from percentile_conformance.reports.text import render_failure
+from percentile_conformance.reports.wording import failure_facts, printable
+from percentile_conformance.runner import Runner
+from percentile_reference.errors import InputError
+from percentile_reference.profile_file import load_profile, shipped_names
+from percentile_reference.sqltypes import INTEGER
+
+
+def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
+    try:
+        if "case" in metafunc.fixturenames:
+            metafunc.parametrize(("dialect", "case", "known"), list(_parameters(metafunc.config)))
+            return
+        option = metafunc.config.option
+        known = (
+            read_known(option.sql_known, load_profile(_dialects(metafunc.config)[0]).name)
+            if option.sql_known
+            else Known()
+        )
+        ids = {case.id for case in load_cases(option.sql_cases)} if option.sql_known else set()
+        metafunc.parametrize("unmatched", [known.unmatched(ids)], ids=["run"])
+        return
+    except InputError as error:
+        problem = printable(str(error))
+    pytest.fail(problem, pytrace=False)
+
+
+def _dialects(config: pytest.Config) -> list[str]:
+    option = config.option
+    dialects: list[str] = option.sql_dialect
+    return dialects or ([DEFAULT_DIALECT] if option.sql_engine or option.sql_known else shipped_names())
+
+
+def _parameters(config: pytest.Config) -> Iterator[object]:
+    cases = load_cases(config.option.sql_cases)
+    for dialect in _dialects(config):
+        name = load_profile(dialect).name
+        known = read_known(config.option.sql_known, name) if config.option.sql_known else Known()
+        for case in cases:
+            reason = known.reasons.get(case.id)
+            marks = (
+                [pytest.mark.xfail(reason=printable(reason), strict=True, raises=pytest.fail.Exception)]
+                if reason
+                else []
+            )
+            yield pytest.param(dialect, case, reason is not None, id=f"{name}-{case.id}", marks=marks)
+
+
+class Judge:
+    """Runs a dialect's selected cases together, so that their failures are explained together."""
+
+    def __init__(self, session: pytest.Session, closing: ExitStack) -> None:
+        self._option = session.config.option
+        self._closing = closing
+        self._engine: Engine | None = None
+        self._runners: dict[str, Runner] = {}
+        self._results: dict[tuple[str, str], tuple[Result, Run]] = {}
+        self._selected: defaultdict[str, list[Case]] = defaultdict(list)
+        # An xdist worker is handed its tests one by one.
+        for item in () if hasattr(session.config, "workerinput") else session.items:
+            parameters = getattr(getattr(item, "callspec", None), "params", {})
+            if isinstance(parameters.get("case"), Case) and "dialect" in parameters:
+                self._selected[parameters["dialect"]].append(parameters["case"])
+
+    def runner(self, dialect: str) -> Runner:
+        if dialect not in self._runners:
+            if self._engine is None or self._engine.info.name == "reference":
+                self._engine = self._closing.enter_context(
+                    open_engine(self._option.sql_engine, dialect, self._option.sql_timeout)
+                )
+            _ = self._engine.info
+            self._runners[dialect] = Runner(self._engine, load_profile(dialect))
+        return self._runners[dialect]
+
+    def result(self, dialect: str, case: Case) -> tuple[Result, Run]:
+        if (dialect, case.id) not in self._results:
+            try:
+                run = self.runner(dialect).run(self._selected.pop(dialect, [case]))
+            except InputError as error:
+                pytest.exit(printable(str(error)), pytest.ExitCode.USAGE_ERROR)
+            self._results |= {(dialect, result.id): (result, run) for result in run.results}
+        return self._results[dialect, case.id]
+
+
+@pytest.fixture(scope="session")
+def judge(request: pytest.FixtureRequest) -> Iterator[Judge]:
+    with ExitStack() as closing:
+        ready = Judge(request.session, closing)
+        try:
+            ready.runner(_dialects(request.config)[0])
+        except InputError as error:
+            problem, missing = printable(str(error)), isinstance(error, EngineUnavailable)
+        else:
+            yield ready
+            return
+    if missing and not os.environ.get("CI"):
+        pytest.skip(problem)
+    pytest.exit(problem, pytest.ExitCode.USAGE_ERROR)
+
+
+def test_case(judge: Judge, dialect: str, case: Case, known: bool) -> None:
+    result, run = judge.result(dialect, case)
+    if result.verdict in FAILING:
+        pytest.fail(render_failure(Failure(result.id, failure_facts(result, run), result.sql)), pytrace=False)
+    if known:
+        return  # whatever the verdict is now, the entry is stale, and a strict xfail says so
+    if result.verdict != "pass":
+        pytest.skip(printable(f"{result.verdict}: {result.detail}"))
+    if run.is_reference and result.basis == "predicted":
+        pytest.skip("no literal for this dialect, and the reference cannot test itself")
+
+
+def test_the_run_can_be_trusted(judge: Judge, unmatched: list[str], pytestconfig: pytest.Config) -> None:
+    """Skips alone must not make a green run, and every known failure must name a case."""
+    engine = judge.runner(_dialects(pytestconfig)[0]).engine
+    probes = list(engine.ask([Short(function, INTEGER, (1, 2), "0.5") for function in ("cont", "disc")]))
+    if all(probe.unsupported for probe in probes):
+        pytest.fail(printable(f"nothing can be judged: {probes[0].unsupported}"), pytrace=False)
+    if unmatched:
+        pytest.fail(printable("\n".join(unmatched)), pytrace=False)

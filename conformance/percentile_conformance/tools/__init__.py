@@ -1,0 +1,1 @@
+"""What the commands fuzz, infer, export and lint do."""

@@ -1,0 +1,181 @@
+"""Searching for failures with generated inputs, and shrinking one for each cause."""
+
+import re
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from random import Random
+
+import yaml
+from hypothesis import HealthCheck, Phase, find, settings
+from hypothesis.configuration import set_hypothesis_home_dir
+from hypothesis.errors import Flaky, NoSuchExample
+
+from percentile_reference.rules import RULES
+from percentile_reference.values import to_text
+
+from ..cases import keys
+from ..cases.model import Case, Short
+from ..diagnosis.causes import UNEXPLAINED, Judged, explains
+from ..diagnosis.hypotheses import Hypothesis
+from ..records.model import FAILING
+from ..runner import Runner
+from .strategies import questions
+
+_BATCH = 100
+# The share of the time that goes to the search; the rest is for shrinking.
+_SEARCH_SHARE = 0.5
+_NO_ANSWER = Hypothesis("no-answer", "No answer: a crash, a time-out or a lost connection")
+
+
+@dataclass
+class Finding:
+    cause: Hypothesis
+    judged: Judged
+    batch_seed: str
+    count: int = 1
+
+
+@dataclass
+class Findings:
+    verdicts: Counter[str] = field(default_factory=Counter)
+    found: list[Finding] = field(default_factory=list)
+
+
+class _OutOfTime(BaseException):
+    """Not an Exception, so that Hypothesis lets it through."""
+
+
+def _search(seed: str, wanted: Callable[[Short], bool]) -> None:
+    """The same seed walks through the same inputs, and shrinks the first that is wanted."""
+    phases = (Phase.generate, Phase.shrink)
+    options = settings(
+        max_examples=_BATCH,
+        database=None,
+        deadline=None,
+        phases=phases,
+        suppress_health_check=list(HealthCheck),
+    )
+    with suppress(NoSuchExample, Flaky, _OutOfTime):
+        find(questions(), wanted, settings=options, random=Random(seed))
+
+
+def generate(seed: str) -> list[Short]:
+    generated: list[Short] = []
+    _search(seed, lambda question: bool(generated.append(question)))  # type: ignore[func-returns-value]
+    return generated
+
+
+class Fuzzer:
+    def __init__(self, runner: Runner, seed: int, progress: Callable[[int], None] = lambda done: None) -> None:
+        self._runner = runner
+        self._seed = seed
+        self._progress = progress
+        self._judged: dict[str, Judged] = {}
+
+    def run(self, examples: int, seconds: float) -> Findings:
+        start = time.monotonic()
+        with tempfile.TemporaryDirectory() as home:
+            set_hypothesis_home_dir(home)  # or it leaves a .hypothesis folder behind
+            try:
+                findings = self._explore(examples, start + seconds * _SEARCH_SHARE)
+                for position, finding in enumerate(findings.found):
+                    left = start + seconds - time.monotonic()
+                    self._shrink(finding, time.monotonic() + left / (len(findings.found) - position))
+            finally:
+                set_hypothesis_home_dir(None)
+        return findings
+
+    def _explore(self, examples: int, deadline: float) -> Findings:
+        seeds: dict[str, str] = {}
+        for batch in range(examples):
+            seed = f"{self._seed}/{batch}"
+            new = {repr(each): each for each in generate(seed) if repr(each) not in self._judged}
+            cases = [Case(name, question) for name, question in new.items()][: examples - len(seeds)]
+            for judged, _ in self._runner.judge(cases):
+                self._judged[judged.case.id], seeds[judged.case.id] = judged, seed
+                if time.monotonic() > deadline:
+                    break
+            self._progress(len(seeds))
+            if len(seeds) >= examples or time.monotonic() > deadline:
+                break
+        causes = self._runner.causes(list(self._judged.values()))
+        found: dict[object, Finding] = {}
+        for name, judged in self._judged.items():
+            for cause in causes.get(name) or [_NO_ANSWER] * (judged.judgement.verdict == "error"):
+                sort = _sort_of(judged) if cause in (UNEXPLAINED, _NO_ANSWER) else None
+                finding = found.setdefault((cause.title, sort), Finding(cause, judged, seeds[name], 0))
+                finding.count += 1
+        verdicts = Counter(judged.judgement.verdict for judged in self._judged.values())
+        return Findings(verdicts, sorted(found.values(), key=lambda finding: -finding.count))
+
+    def _shrink(self, finding: Finding, deadline: float) -> None:
+        sort = _sort_of(finding.judged)
+
+        def shows_it(question: Short) -> bool:
+            if time.monotonic() > deadline:
+                raise _OutOfTime
+            if repr(question) not in self._judged:
+                ((self._judged[repr(question)], _),) = self._runner.judge([Case(repr(question), question)])
+            judged = self._judged[repr(question)]
+            if judged.judgement.verdict not in FAILING or _sort_of(judged) != sort:
+                return False
+            if finding.cause not in (UNEXPLAINED, _NO_ANSWER) and not explains(
+                finding.cause, judged, self._runner.profile
+            ):
+                return False
+            if _size(judged) <= _size(finding.judged):
+                finding.judged = judged
+            return True
+
+        _search(finding.batch_seed, shows_it)
+
+
+def _sort_of(judged: Judged) -> tuple[object, ...]:
+    question = judged.case.question
+    assert isinstance(question, Short)
+    return question.function, question.key.family, judged.judgement.problems
+
+
+def _size(judged: Judged) -> tuple[int, int]:
+    question = judged.case.question
+    assert isinstance(question, Short)
+    return len(question.values), len(f"{question.p}{[*map(to_text, question.values)]}") + question.descending
+
+
+def as_case(finding: Finding, engine: str, seed: int) -> Case:
+    function, family, problems = _sort_of(finding.judged)
+    name = finding.cause.name if finding.cause is not UNEXPLAINED else f"unexplained {problems}"
+    slug = re.sub(r"[^a-z0-9]+", "-", f"{function}-{family}-{name}".lower()).strip("-")
+    consulted = finding.judged.expectation.consulted
+    rules = tuple(rule for rule in consulted if rule in finding.cause.choices or RULES[rule].topic == "Values")
+    return replace(
+        finding.judged.case,
+        id=f"fuzz/{slug}",
+        why=finding.cause.title,
+        rules=rules,
+        source=f"pctcheck fuzz, seed {seed}, on {engine}",
+    )
+
+
+def case_file(case: Case) -> str:
+    """It has no literal, since none may come from the reference; the dialect's rules give the expectation."""
+    question = case.question
+    assert isinstance(question, Short)
+    entry = {
+        "id": case.id,
+        "why": case.why,
+        "source": case.source,
+        "rules": list(case.rules),
+        "function": question.function,
+        "key": str(question.key),
+        "values": [None if value is None else to_text(value) for value in question.values],
+        "p": question.p,
+        "direction": "desc" if question.descending else "asc",
+    }
+    return yaml.safe_dump(
+        {"format": keys.FORMAT, "cases": [entry]}, sort_keys=False, default_flow_style=None, width=110
+    )

@@ -1,0 +1,125 @@
+"""JSON Schemas for editors, made from the tables of keys that the readers use."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from percentile_reference import profile_file
+from percentile_reference.rules import CONDITIONS, RULES
+from percentile_reference.sqltypes import NAMES
+
+from ..cases import keys
+from ..cases.model import FORMS
+from ..records import known
+
+Schema = dict[str, Any]
+
+# An editor types scalars as YAML does; we read them all as text.
+_SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
+_TEXT: Schema = {"type": "string"}
+
+
+def _list(item: Schema) -> Schema:
+    return {"type": "array", "items": item}
+
+
+def _one_or_many(item: Schema) -> Schema:
+    return {"anyOf": [item, _list(item)]}
+
+
+def _map(value: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": value}
+
+
+def _enum(choices: Iterable[str]) -> Schema:
+    return {"enum": list(choices)}
+
+
+def _ref(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+def _object(described: Mapping[str, str], shapes: Mapping[str, Schema], required: Iterable[str] = ()) -> Schema:
+    properties = {key: {"description": text, **shapes.get(key, _SCALAR)} for key, text in described.items()}
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": list(required),
+        "additionalProperties": False,
+    }
+
+
+def _document(title: str, root: Schema, definitions: Schema) -> Schema:
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": title,
+        **root,
+        "$defs": definitions,
+    }
+
+
+def case_schema() -> Schema:
+    row = _one_or_many(_SCALAR)
+    repeated = _object(keys.REPEATED_ROW, {"row": row, "times": {"type": "integer"}}, keys.REPEATED_ROW)
+    table = _object(keys.TABLE, {"columns": _map(_TEXT), "rows": _list({"anyOf": [row, repeated]})}, keys.TABLE)
+    expectation = _object(keys.EXPECTATION, {"rows": _list(row), "types": _list(_TEXT), "error": _enum(CONDITIONS)})
+    shapes = {
+        "format": {"const": keys.FORMAT},
+        "cases": _list(_ref("case")),
+        "rules": _one_or_many(_ref("rule")),
+        "expect": _ref("expectation"),
+        "dialects": _map(_ref("expectation")),
+        "misprints": _list(_object(keys.MISPRINT, {}, keys.MISPRINT)),
+        "function": _enum(("cont", "disc")),
+        "direction": _enum(("asc", "desc")),
+        "forms": _one_or_many(_enum(FORMS)),
+        "values": row,
+        "tables": _map(_ref("table")),
+        "views": _map(_TEXT),
+    }
+    definitions = {
+        "case": _object(keys.CASE, shapes),
+        "rule": _enum(RULES),
+        "table": table,
+        "expectation": {"anyOf": [_SCALAR, expectation]},
+    }
+    return _document("A case file", _object(keys.FILE, shapes, ("format", "cases")), definitions)
+
+
+def profile_schema() -> Schema:
+    def with_evidence(
+        described: Mapping[str, str], shapes: Mapping[str, Schema], required: Iterable[str] = ()
+    ) -> Schema:
+        entry = _object({**described, **profile_file.EVIDENCE_KEYS}, shapes, required)
+        entry["anyOf"] = [{"required": [kind]} for kind in profile_file.EVIDENCE_KEYS]
+        return {"anyOf": [{"const": "unspecified"}, entry]}
+
+    names = {rule.choices: " or ".join(rule.choices).replace(" ", "_") for rule in RULES.values()}
+    definitions = {
+        name: with_evidence({"choice": "The dialect's choice."}, {"choice": _enum(choices)}, ["choice"])
+        for choices, name in names.items()
+    }
+    definitions["error"] = with_evidence(profile_file.ERROR_KEYS, {"other-codes": _one_or_many(_SCALAR)})
+    shapes = {
+        "format": {"const": profile_file.FORMAT},
+        "aliases": _one_or_many(_TEXT),
+        "agreement-of": _one_or_many(_TEXT),
+        "type-names": _object({kind: f"The name of {spellings[0]}." for kind, spellings in NAMES.items()}, {}),
+        "rules": _object(
+            {name: rule.means for name, rule in RULES.items()},
+            {name: _ref(names[rule.choices]) for name, rule in RULES.items()},
+        ),
+        "errors": {
+            **_object(CONDITIONS, dict.fromkeys(CONDITIONS, _ref("error"))),
+            "additionalProperties": _ref("error"),
+            "propertyNames": _enum({**CONDITIONS, **RULES}),
+        },
+    }
+    return _document("A dialect profile", _object(profile_file.PROFILE_KEYS, shapes, ["format"]), definitions)
+
+
+def known_schema() -> Schema:
+    shapes = {"format": {"const": known.FORMAT}, "failures": {**_map(_TEXT), "type": ["object", "null"]}}
+    return _document("A known-failure list", _object(known.KEYS, shapes, ("format", "failures")), {})
+
+
+SCHEMAS = {"cases": case_schema, "profile": profile_schema, "known": known_schema}

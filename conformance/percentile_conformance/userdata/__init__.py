@@ -1,0 +1,1 @@
+"""The user's own query, over the user's own CSV files."""

@@ -1,0 +1,134 @@
+"""The report on the user's own query: each side's answer, what differs, and why."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from percentile_reference.profile import Profile
+from percentile_reference.sql.plan import Column
+from percentile_reference.sqltypes import OPEN
+from percentile_reference.values import Row, to_text
+
+from .. import DEFAULT_DIALECT
+from ..cases.calls import select_list
+from ..cases.model import Long
+from ..engines.opening import open_engine
+from ..judging.cells import ExpectedColumn
+from ..judging.pairing import pair_rows
+from ..reports.model import Grid, Report
+from .sides import Side, comparable, dialect_side, engine_side, rules_behind
+
+_TITLE = "Your query"
+_BRIEF_ROWS = 50
+
+
+def compare_query(
+    question: Long, profiles: Sequence[Profile], specs: Sequence[str], timeout: float, notes: list[str]
+) -> Report:
+    sides = [dialect_side(question, profile, alone=not specs) for profile in profiles]
+    for spec in specs:
+        with open_engine(spec, profiles[0].name if profiles else DEFAULT_DIALECT, timeout) as engine:
+            sides.append(engine_side(question, engine, profiles[0] if profiles else None))
+    answering = [side for side in sides if side.rows is not None]
+    columns = _columns(question, answering)
+    if len(sides) == 1 and answering:
+        answer = Grid(
+            "answer",
+            "",
+            [each.name for each in columns],
+            [[*map(to_text, row)] for row in sides[0].rows or ()],
+        )
+        types = ", ".join(f"{column.name} {its}" for column, its in zip(columns, sides[0].types or (), strict=False))
+        return Report(
+            _TITLE,
+            [answer],
+            [*notes, f"{sides[0].name}: {types or 'no types'}", *sides[0].causes],
+            answer=answer,
+        )
+    outcomes = Grid(
+        "sides",
+        "Types and errors",
+        ["side", "result"],
+        [[side.name, _outcome(side, sides[0])] for side in sides],
+    )
+    if not answering:
+        return Report(_TITLE, [outcomes, *_reasons(question, sides)], notes, answer=outcomes)
+    values = _values(columns, answering)
+    return Report(_TITLE, [values, outcomes, *_reasons(question, sides)], notes, answer=values)
+
+
+def _columns(question: Long, answering: Sequence[Side]) -> list[Column]:
+    """The reference's description of the result, or failing that, the query's own text."""
+    if described := next((side.columns for side in answering if side.columns), None):
+        return described
+    width = max((len(side.types or next(iter(side.rows or ()), ())) for side in answering), default=0)
+    names = select_list(question.query)
+    return [
+        Column(name, OPEN) for name in (names if len(names) == width else [f"column {n + 1}" for n in range(width)])
+    ]
+
+
+def _outcome(side: Side, first: Side) -> str:
+    if side.rows is None:
+        return side.problem
+    if side.types is None:
+        return "types not reported"
+    same = [None] * len(side.types) if first.types is None else first.types
+    marked = [
+        f"{its}{' *' * (other is not None and its.kind != other.kind)}"
+        for its, other in zip(side.types, same, strict=False)
+    ]
+    return ", ".join(marked)
+
+
+def _aligned(columns: list[Column], first: list[Row], other: list[Row]) -> Sequence[Row | None]:
+    """`other`'s rows beside their partners in `first`; any that are left over come last."""
+    expected = [ExpectedColumn(each.name, each.type, each.origin) for each in columns]
+    if len(first) == len(other):
+        return [other[partner] for partner in pair_rows(first, other, expected)]
+    keys = [index for index, column in enumerate(columns) if not column.origin]
+    waiting: dict[object, list[Row]] = {}
+    for row in other:
+        waiting.setdefault(tuple(comparable(row[index]) for index in keys), []).append(row)
+    candidates = (waiting.get(tuple(comparable(row[index]) for index in keys)) for row in first)
+    partners = [rows.pop() if rows else None for rows in candidates]
+    return [*partners, *(row for rows in waiting.values() for row in rows)]
+
+
+def _values(columns: list[Column], sides: Sequence[Side]) -> Grid:
+    first = max((side.rows or [] for side in sides), key=len)
+    table = list(
+        zip_longest(*(first if side.rows is first else _aligned(columns, first, side.rows or []) for side in sides))
+    )
+    headers: list[str] = []
+    cells: list[list[str]] = []
+    differs = [False] * len(table)
+    for index, column in enumerate(columns):
+        varies = [len({row and (comparable(row[index]),) for row in rows}) > 1 for rows in table]
+        differs = [before or now for before, now in zip(differs, varies, strict=True)]
+        apart = column.origin or any(varies)
+        for position, side in enumerate(sides if apart else sides[:1]):
+            headers.append(f"{column.name} in {side.name}" if apart else column.name)
+            cells.append([to_text(row[index]) if (row := rows[position]) else "no row" for rows in table])
+    rows = [[*row, "*" if mark else ""] for *row, mark in zip(*cells, differs, strict=True)]
+    brief = rows if len(rows) <= _BRIEF_ROWS else ([row for row in rows if row[-1]] or rows)[:_BRIEF_ROWS]
+    return Grid(
+        "answer",
+        f"Values: {sum(differs):,} of {len(rows):,} rows differ",
+        [*headers, "differs"],
+        rows,
+        brief=brief,
+    )
+
+
+def _reasons(question: Long, sides: Sequence[Side]) -> list[Grid]:
+    first = sides[0]
+    rows = [[side.name, cause] for side in sides for cause in side.causes]
+    for side in sides[1:]:
+        comparable_at_all = all(each.rows is not None or each.refuses for each in (first, side))
+        if comparable_at_all and side.essence != first.essence:
+            rules = rules_behind(question, first, side)
+            unexplained = (
+                [] if rules or side.causes or first.causes else ["no rule of the percentiles; rounding, or other SQL"]
+            )
+            rows += [[side.name, reason] for reason in rules + unexplained]
+    return [Grid("reasons", f"Why they differ from {first.name}", ["side", "rule or cause"], rows)] if rows else []

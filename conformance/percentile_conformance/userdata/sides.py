@@ -1,0 +1,122 @@
+"""One dialect's or one engine's answer to the user's query, and the rules that set it apart."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+
+from percentile_reference import numbers
+from percentile_reference.core.calculator import Calculator
+from percentile_reference.errors import DialectError, InputError, NotModelled
+from percentile_reference.profile import Profile
+from percentile_reference.profile_file import load_profile, shipped_names
+from percentile_reference.rules import RULES
+from percentile_reference.sql.plan import Column, Result
+from percentile_reference.sqltypes import SqlType
+from percentile_reference.values import Row, Value
+
+from ..cases import calls
+from ..cases.model import Case, Long
+from ..engines.opening import Engine
+from ..engines.outcome import Answer
+from ..engines.readback import canonical
+from ..judging.prediction import predict
+from ..records.build import rule_text, shown_error, shown_outcome
+from ..reports.wording import shown_text
+
+_USERS_OWN_MISTAKES = ("unknown-column", "unknown-table", "invalid-statement")
+
+
+@dataclass
+class Side:
+    name: str
+    # The dialect itself, or the shipped profile of the engine, if there is one.
+    profile: Profile | None
+    rows: list[Row] | None = None
+    types: Sequence[SqlType] | None = None
+    columns: list[Column] = field(default_factory=list)
+    # Why there are no rows.
+    problem: str = ""
+    refuses: bool = False
+    consulted: dict[str, str | None] = field(default_factory=dict)
+    causes: list[str] = field(default_factory=list)
+
+    @property
+    def essence(self) -> Hashable:
+        """Equal for two sides with the same values and kinds of type."""
+        if self.rows is None:
+            return self.refuses
+        return frozenset(tuple(map(comparable, row)) for row in self.rows), tuple(
+            each.kind for each in self.types or ()
+        )
+
+
+def comparable(value: Value) -> Hashable:
+    """A double counts as the number that it prints as."""
+    return canonical(numbers.shortest_decimal(value) if isinstance(value, float) else value, padded=True)
+
+
+def dialect_side(question: Long, profile: Profile, *, alone: bool = False) -> Side:
+    calculator = Calculator(profile)
+    answer = predict(question, calculator)
+    side = Side(profile.name, profile, consulted=calculator.dialect.consulted)
+    if isinstance(answer, Result):
+        side.rows, side.columns, side.types = (
+            answer.rows,
+            answer.columns,
+            [each.type for each in answer.columns],
+        )
+    elif isinstance(answer, DialectError):
+        if answer.condition in _USERS_OWN_MISTAKES:
+            raise InputError(f"in the query: {answer.message}")
+        side.problem, side.refuses = shown_text(shown_error(answer)), True
+    elif isinstance(answer, NotModelled) and alone:
+        raise InputError(f"the reference cannot run this query: {answer}; a real engine can, with -e")
+    else:
+        side.problem = f"{'not modelled' if isinstance(answer, NotModelled) else 'unspecified'}: {answer}"
+    return side
+
+
+def engine_side(question: Long, engine: Engine, baseline: Profile | None) -> Side:
+    """An answer that departs from the engine's own profile, or else from `baseline`, is diagnosed."""
+    from ..runner import Runner
+
+    (transcript,) = engine.ask([question])
+    info = engine.info
+    own = next((each for each in map(load_profile, shipped_names()) if each.engine == info.name), None)
+    side = Side(f"{info.name} {info.version}", own)
+    attempt = transcript.attempts[0] if transcript.attempts else None
+    if attempt is None or attempt.lacks:
+        lacks = attempt.lacks if attempt else transcript.unsupported
+        side.problem = f"unsupported: {lacks}" if lacks else f"no answer: {transcript.error}"
+        return side
+    if isinstance(attempt.outcome, Answer):
+        side.rows, side.types = attempt.outcome.rows, attempt.outcome.types
+    else:
+        side.problem, side.refuses = shown_text(shown_outcome(attempt.outcome)), True
+    if (profile := own or baseline) and calls.calls_in(question):
+        runner = Runner(engine, profile)
+        ((judged, _),) = runner.judge([Case("query", question, place="--sql")], [transcript])
+        side.consulted = dict(judged.expectation.consulted) if own else {}
+        side.causes = [cause.title for cause in runner.causes([judged]).get("query", ())]
+    return side
+
+
+def rules_behind(question: Long, first: Side, other: Side) -> list[str]:
+    """The rules on which the two differ, and whose change alone alters the answer of one of them."""
+    if first.profile is None or other.profile is None:
+        return []
+    found = []
+    answers: dict[str, Hashable] = {}
+    for rule in {**first.consulted, **other.consulted}:
+        for own, theirs in ((first.profile, other.profile), (other.profile, first.profile)):
+            choice = theirs.get(rule)
+            if choice is None or choice == own.get(rule):
+                continue
+            if own.name not in answers:
+                answers[own.name] = dialect_side(question, own).essence
+            if dialect_side(question, own.choosing({rule: choice})).essence != answers[own.name]:
+                texts = (
+                    f"{rule_text(RULES[rule], each).shown} in {each.name}" for each in (first.profile, other.profile)
+                )
+                found.append(f"{rule} ({RULES[rule].means}): {', '.join(texts)}")
+                break
+    return found

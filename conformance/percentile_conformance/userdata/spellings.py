@@ -1,0 +1,150 @@
+"""Numbers and dates as people write them, turned into the one spelling that SQL reads."""
+
+import re
+from collections.abc import Sequence
+
+
+class BadCell(Exception):
+    def __init__(self, cell: str, problem: str) -> None:
+        super().__init__(problem)
+        self.cell = cell
+
+
+_SPACES = " \u00a0\u202f'\u2019"
+_SPECIAL = re.compile(r"[+-]?(inf|infinity)|nan", re.IGNORECASE)
+
+
+def _number_pattern(mark: str, other: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?P<group>[{other}{_SPACES}])(?:\d{{2,3}}(?P=group))*\d{{3}}"
+    return re.compile(rf"[-+\u2212]?(?:(?:{grouped}|\d+)(?:[{mark}]\d*)?|[{mark}]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+
+
+_NUMBERS = {"point": _number_pattern(".", ","), "comma": _number_pattern(",", ".")}
+_TO_PLAIN = {
+    "point": str.maketrans("\u2212", "-", "," + _SPACES),
+    "comma": str.maketrans("\u2212,", "-.", "." + _SPACES),
+}
+_LOOKS_NUMERIC = re.compile(
+    rf"[-+\u2212(]?[$\u20ac\u00a3\u00a5]?[-+ ]?[.,]?\d[\d.,{_SPACES}]*([eE][-+]?\d+)?[-%)$\u20ac\u00a3]?"
+)
+_CODE = re.compile(r"0\d+")
+
+
+def looks_numeric(cell: str) -> bool:
+    return bool(_LOOKS_NUMERIC.fullmatch(cell) or _SPECIAL.fullmatch(cell))
+
+
+def is_code(cell: str) -> bool:
+    """Digits with a leading zero, which a number would lose."""
+    return bool(_CODE.fullmatch(cell))
+
+
+def plain_numbers(cells: Sequence[str], mark: str | None, point_is_usual: bool) -> list[str]:
+    """One decimal mark holds for a whole column. `point_is_usual`: the file gives no reason to doubt 1.234."""
+    numerals = [cell for cell in cells if not _SPECIAL.fullmatch(cell)]
+    marks = [mark] if mark else list(_NUMBERS)
+    misfits = {each: [cell for cell in numerals if not _NUMBERS[each].fullmatch(cell)] for each in marks}
+    possible = [each for each in marks if not misfits[each]]
+    if not possible:
+        cell = min(misfits.values(), key=len)[0]
+        raise BadCell(
+            cell,
+            "is not a number like the others; mend it, name it with --null, or declare a type with --column",
+        )
+    readings = [[cell.translate(_TO_PLAIN[each]) for cell in cells] for each in possible]
+    for cell, first, second in zip(cells, readings[0], readings[-1], strict=True):
+        if first != second and not (point_is_usual and "," not in cell):
+            raise BadCell(
+                cell,
+                f"may be {first} or {second}; settle it with --decimal-mark point or --decimal-mark comma",
+            )
+    return readings[0]
+
+
+_MONTHS = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+]
+_CLOCK = r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d+))?)?"
+_CLOCK += r" ?(?P<half>[ap]m)?(?P<zone> ?(?:z|utc|[-+]\d\d(?::?\d\d)?))?"
+_DAYS = (
+    r"(?P<year>\d{4})(?P<mark>[-/.])(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)",
+    r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4}|\d\d)",
+    r"(?P<first>\d\d?)(?P<mark>[-/])(?P<next>\d\d?)(?P=mark)(?P<year>\d{4}|\d\d)",
+    r"(?P<day>\d\d?)\.?[- ](?P<name>[a-z]{3,9})\.?,?[- ](?P<year>\d{4}|\d\d)",
+    r"(?P<name>[a-z]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})",
+)
+_MOMENTS = [
+    re.compile(pattern, re.IGNORECASE | re.ASCII)
+    for pattern in (*(f"{day}(?:(?:,? |T){_CLOCK})?" for day in _DAYS), _CLOCK)
+]
+
+
+def _parts(cell: str) -> dict[str, str] | None:
+    match = next(filter(None, (pattern.fullmatch(cell) for pattern in _MOMENTS)), None)
+    parts = {name: text for name, text in match.groupdict().items() if text} if match else {}
+    if "name" in parts:
+        months = [number for number, name in enumerate(_MONTHS, 1) if name.startswith(parts["name"].lower())]
+        return parts | {"month": str(months[0])} if months else None
+    return parts or None
+
+
+def looks_like_moment(cell: str) -> bool:
+    return _parts(cell) is not None
+
+
+def plain_moments(cells: Sequence[str], order: str | None) -> list[str]:
+    """Dates, times or timestamps in ISO 8601. One order of day and month holds for a whole column."""
+    parsed = []
+    for cell in cells:
+        parts = _parts(cell)
+        if parts is None:
+            raise BadCell(
+                cell,
+                "is not a date or time like the others; mend it, name it with --null, or declare a type with --column",
+            )
+        if len(parts.get("year", "")) == 2 or "zone" in parts:
+            problem = "has a time zone" if "zone" in parts else "has no century"
+            raise BadCell(cell, f"{problem}; write it like 2024-01-31 13:45:00, or declare VARCHAR with --column")
+        parsed.append(parts)
+    open_ones = {cell: parts for cell, parts in zip(cells, parsed, strict=True) if "first" in parts}
+    order = order or _evident_order(open_ones)
+    for parts in open_ones.values():
+        parts["day"], parts["month"] = (parts["first"], parts["next"])[:: 1 if order == "dmy" else -1]
+    return list(map(_iso, parsed))
+
+
+def _evident_order(dates: dict[str, dict[str, str]]) -> str:
+    for order, part in (("dmy", "first"), ("mdy", "next")):
+        if any(int(parts[part]) > 12 for parts in dates.values()):
+            return order
+    for cell, parts in dates.items():
+        if int(parts["first"]) != int(parts["next"]):
+            raise BadCell(
+                cell,
+                "may have the day or the month first; settle it with --date-order dmy or --date-order mdy",
+            )
+    return "dmy"
+
+
+def _iso(parts: dict[str, str]) -> str:
+    def two(name: str) -> str:
+        return parts.get(name, "0").zfill(2)
+
+    day = f"{parts['year']}-{two('month')}-{two('day')}" if "year" in parts else ""
+    if "hour" not in parts:
+        return day
+    hour = int(parts["hour"])
+    if "half" in parts and hour <= 12:
+        hour = hour % 12 + 12 * (parts["half"].lower() == "pm")
+    return f"{day} {hour:02}:{two('minute')}:{two('second')}.{parts.get('fraction', '0')}".strip()
