@@ -1,4 +1,4 @@
-# Every n from 1 to 100 at every p from 0.00 to 1.00: 10,100 results from one statement.
+# Every n from 1 to 100 at every p from 0.00 to 1.00: 10,100 results from four statements.
 format: 1
 id: sweep
 source: derived

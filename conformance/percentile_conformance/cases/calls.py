@@ -32,13 +32,14 @@ def call_sql(function: str, form: str, p: str, key: str, descending: bool = Fals
     return f"{call} OVER ({over})" if is_window(form) else call
 
 
-def query_sql(question: Short | Sweep, form: str, table: str = "t") -> str:
+def query_sql(question: Short | Sweep, form: str, table: str = "t", part: slice = slice(None)) -> str:
+    """`part` chooses among a sweep's percentiles."""
     function, descending = question.function, question.descending
     if isinstance(question, Short):
         return f"SELECT {call_sql(function, form, question.p, 'x', descending)} FROM {table}"
     calls = ", ".join(
         f"{call_sql(function, form, p, 'b.x', descending, 'PARTITION BY a.x')} AS p{index}"
-        for index, p in enumerate(question.percentiles)
+        for index, p in list(enumerate(question.percentiles))[part]
     )
     if form.startswith("two-argument"):
         # One engine with this form ignores the table's name before a key.

@@ -34,7 +34,7 @@ class Short:
 
 @dataclass(frozen=True, slots=True)
 class Sweep:
-    """The keys 1..n for every n up to `rows`, at every hundredth from 0 to 1, in one statement."""
+    """The keys 1..n for every n up to `rows`, at every hundredth from 0 to 1."""
 
     function: str
     key: SqlType

@@ -26,12 +26,13 @@ def main(options: Namespace) -> int:
         label = f"{engine.info.name} {engine.info.version}"
         with progress("inputs", options.examples) as update:
             findings = Fuzzer(Runner(engine, profile), options.seed, update).run(options.examples, options.seconds)
-    rows = []
+    rows, written = [], []
     for finding in findings.found:
         case = as_case(finding, label, options.seed)
         path = _unused(make_folder(folder), case.id.removeprefix("fuzz/"))
         emit(case_file(replace(case, id=f"fuzz/{path.stem}")), path)
-        rows.append([finding.cause.title, str(finding.count), finding.judged.judgement.detail, path.name])
+        rows.append([finding.cause.title, str(finding.count), finding.judged.judgement.detail])
+        written.append(str(path))
     counts = [str(findings.verdicts[verdict]) for verdict in VERDICTS]
     grids = [
         Grid(
@@ -43,7 +44,8 @@ def main(options: Namespace) -> int:
     ]
     if rows:
         note = f"Run them again with: pctcheck run -e ENGINE -d {options.dialect} --cases {folder}"
-        grids.append(Grid("findings", "Findings", ["cause", "inputs", "smallest", "case file"], rows, note))
+        grids.append(Grid("findings", "Findings", ["cause", "inputs", "smallest failure"], rows, note))
+        grids.append(Grid("files", "", ["case files"], [[path] for path in written]))
     emit(render_text(Report("Fuzzing", grids)))
     if not rows and not findings.verdicts["pass"]:
         complain("nothing was judged")

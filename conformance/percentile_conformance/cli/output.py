@@ -1,5 +1,6 @@
 """What all commands share: printing, complaining, progress, and the files that they write."""
 
+import io
 import sys
 import time
 from argparse import Namespace
@@ -29,9 +30,11 @@ def complain(text: str, arguments: Sequence[str] = ()) -> None:
 def emit(text: str, path: Path | None = None) -> None:
     if path:
         write_text(path, text)
-    else:
-        encoding = sys.stdout.encoding or "utf-8"
-        sys.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        return
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A pipe or a file gets UTF-8 whatever the locale; a terminal gets what it can show.
+        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="backslashreplace")
+    sys.stdout.write(text)
 
 
 def format_of(options: Namespace) -> str:

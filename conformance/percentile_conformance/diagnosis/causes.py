@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
-from itertools import permutations
+from itertools import islice, permutations
 from operator import add
 
 from percentile_reference.profile import Profile
@@ -24,6 +24,8 @@ _BYSTANDER = Hypothesis(
 )
 _MOST_SWEEP_CELLS = 12
 _MOST_WITNESSES = 150
+# A model of a fault may miss an odd corner, so a rare passing case does not refute it.
+_FAILURES_PER_EXCEPTION = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +124,14 @@ def _has_right_values(judgement: Judgement) -> bool:
     return judgement.verdict == "pass" or judgement.problems == (WRONG_TYPE,)
 
 
+def _leans_on(judged: Judged, hypothesis: Hypothesis) -> bool:
+    """Whether a value came back that the hypothesis's rules had to allow. An engine may check nothing on NULLs."""
+    expected = judged.expectation.outcome
+    if not isinstance(expected, ExpectedRows) or not hypothesis.choices.keys() <= judged.expectation.consulted.keys():
+        return False
+    return any(value is not None for row in expected.rows for value in row)
+
+
 def _sort_of(question: Question) -> Hashable:
     """Engines take separate paths for each function and key type, so a fault may be in only one."""
     return None if isinstance(question, Long) else (question.function, question.key.kind, question.key.family)
@@ -137,11 +147,13 @@ class _Search:
         for judged in self._passed:
             if isinstance(judged.case.question, Short):
                 self._witnesses[_sort_of(judged.case.question)].append(judged)
+        self._failures_of: Counter[Hashable] = Counter()
         self._refuted: dict[tuple[Hypothesis, Hashable], bool] = {}
 
     def explain(self, failures: list[_Failure]) -> dict[_Failure, list[Hypothesis]]:
         explained: dict[_Failure, list[Hypothesis]] = {}
         accepted: list[Hypothesis] = []
+        self._failures_of.update(_sort_of(failure.samples[0][0]) for failure in failures)
         # Short cases come first: they are quick to try, and each has passing cases to check it against.
         for long_ones in (False, True):
             pending = [each for each in failures if isinstance(each.judged.case.question, Long) == long_ones]
@@ -178,20 +190,19 @@ class _Search:
         if not all(hypothesis.reproduces(*sample, self._profile) for sample in failure.samples):
             return False
         # A refusal would be wrong for every case that leans on the rule; a fault, only for its own sort.
-        sort = _sort_of(failure.samples[0][0])
         if "refused" in hypothesis.choices.values():
-            return not any(
-                isinstance(each.expectation.outcome, ExpectedRows)
-                and hypothesis.choices.keys() <= each.expectation.consulted.keys()
-                for each in self._passed
-            )
+            return not any(_leans_on(each, hypothesis) for each in self._passed)
+        sort = _sort_of(failure.samples[0][0])
         if (hypothesis, sort) not in self._refuted:
-            self._refuted[hypothesis, sort] = any(
-                hypothesis.reproduces(each.case.question, each.judgement.attempt, self._profile, strictly=False)
-                is False
+            contradictions = (
+                each
                 for each in self._witnesses[sort][:_MOST_WITNESSES]
                 if each.judgement.attempt
+                and hypothesis.reproduces(each.case.question, each.judgement.attempt, self._profile, strictly=False)
+                is False
             )
+            allowed = self._failures_of[sort] // _FAILURES_PER_EXCEPTION
+            self._refuted[hypothesis, sort] = next(islice(contradictions, allowed, None), None) is not None
         return not self._refuted[hypothesis, sort]
 
     def _by_established(self, failure: _Failure, accepted: list[Hypothesis]) -> list[Hypothesis]:

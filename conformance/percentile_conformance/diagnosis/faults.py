@@ -119,8 +119,8 @@ def _printed_scale(key: float | Decimal, x: Input) -> int:
 
 
 def _refuses_round_numbers(x: Input, right: Right) -> Any:
-    first, second, weight = x.neighbours()
-    if weight and max(_printed_scale(first, x), _printed_scale(second, x)) + (x.p_decimals or 0) < 0:
+    first, second, _ = x.neighbours()
+    if first != second and max(_printed_scale(first, x), _printed_scale(second, x)) + (x.p_decimals or 0) < 0:
         raise DialectError("overflow", "the scale must not be negative")
     return right(x)
 
@@ -163,6 +163,13 @@ def _sorted_by(key: Callable[[Any], Any], x: Input, right: Right) -> Any:
 
 def _as_number(text: str) -> Decimal:
     return Decimal(text if text.strip().isascii() and text.strip().isdigit() else "Infinity")
+
+
+def _text_to_numbers(x: Input, right: Right) -> float:
+    value = _as_number(_sorted_by(_as_number, x, right))
+    if not all(_as_number(text).is_finite() for text in x.sample.ascending):
+        raise DialectError("conversion", "this text is no number")
+    return float(value)
 
 
 def _averaged_as_digits(x: Input, right: Right) -> float:
@@ -271,6 +278,7 @@ FAULTS = [
           partial(_sorted_by, lambda value: abs(Fraction(value)))),
     Fault("numbers-as-text", "Numbers are sorted as text", _numbers, partial(_sorted_by, to_text)),
     Fault("text-as-numbers", "Text is sorted as numbers", _for(None, TEXTS), partial(_sorted_by, _as_number)),
+    Fault("text-to-numbers", "Text is converted to numbers, and sorted as such", _for(None, TEXTS), _text_to_numbers),
     Fault("nan-spoils-sort", "NaN spoils the sort", lambda x: x.sample.has_nan and x.call.key.kind in BINARY_FLOATS,
           lambda x, right: right(x.over(sorted(_present(x))))),
     Fault("dates-as-digits", "Dates and times are averaged as digits, such as 20210131",

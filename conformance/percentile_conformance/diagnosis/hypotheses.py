@@ -25,6 +25,10 @@ _DESIGNS: list[tuple[dict[str, str], str]] = [
     ({"disc-position": "cume-dist-in-doubles"}, "DISC compares CUME_DIST with p in doubles"),
     ({"disc-position": "floor-in-doubles"}, "DISC takes row floor(p(n-1)), counted from 0"),
     ({"p-reading": "double"}, "p is read as a double, so 1.00000000000000001 passes for 1"),
+    (
+        {"cont-formula": "difference", "result-overflow": "refused"},
+        "CONT takes lo + f(hi-lo), and raises an error when the difference overflows",
+    ),
     ({"cont-position": "one-based-doubles"}, "CONT computes RN = 1 + p(n-1) in doubles"),
     ({"cont-position": "zero-based-doubles"}, "CONT computes p(n-1) in doubles"),
 ]

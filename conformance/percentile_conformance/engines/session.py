@@ -2,11 +2,15 @@
 
 from dataclasses import replace
 
+from percentile_reference.values import to_text
+
 from ..cases import calls
 from ..cases.model import FORMS, Long, Question, Short, Sweep
 from ..cases.table_names import respelled
 from .outcome import AS_WRITTEN, Answer, Attempt, Outcome, Refusal, Transcript
 from .workspace import Loaded, Workspace, for_pasting
+
+_SWEEP_COLUMNS = 26
 
 
 class Session:
@@ -35,10 +39,11 @@ class Session:
             return Transcript(unsupported=lacks, sql=setup)
         if isinstance(question, Long):
             attempts = [self._attempt_long(question, tables, setup)]
+        elif isinstance(question, Sweep):
+            # One form is enough: a sweep is large, and the short cases already cross the forms.
+            attempts = [self._attempt_sweep(question, forms[0], tables, setup)]
         else:
-            # A sweep is large, and the short cases already cross the forms.
-            chosen = forms[:1] if isinstance(question, Sweep) else forms
-            attempts = [self._attempt(question, form, tables["t"], setup) for form in chosen]
+            attempts = [self._attempt_short(question, form, tables["t"], setup) for form in forms]
         return Transcript(attempts, {key: value for table in tables.values() for key, value in table.types.items()})
 
     def _control(self, expression: str) -> str:
@@ -66,15 +71,34 @@ class Session:
         query = f"SELECT {calls.call_sql(function, form, '0.5', 'x')} FROM {for_pasting(control.name)}"
         return Transcript(unsupported=self._lacks(function, form), sql=[*control.sql, query])
 
-    def _attempt(self, question: Short | Sweep, form: str, table: Loaded, setup: list[str]) -> Attempt:
-        if isinstance(question, Short) and "(" in question.p:
+    def _attempt_sweep(self, sweep: Sweep, form: str, tables: dict[str, Loaded], setup: list[str]) -> Attempt:
+        """In a few statements, whose columns are then put side by side. One with all of them can exhaust memory."""
+        sent: list[str] = []
+        parts: list[Answer] = []
+        counts = [str(count) for count in range(1, sweep.rows + 1)]
+        for start in range(0, len(sweep.percentiles), _SWEEP_COLUMNS):
+            query = calls.query_sql(sweep, form, part=slice(start, start + _SWEEP_COLUMNS))
+            attempt = self._attempt_long(Long(sweep.tables, query), tables, [])
+            sent += attempt.sql
+            answer = attempt.outcome
+            by_count = {to_text(row[0]): row for row in answer.rows if row} if isinstance(answer, Answer) else {}
+            if not isinstance(answer, Answer) or len(answer.rows) != sweep.rows or by_count.keys() != set(counts):
+                return replace(attempt, form=form, sql=setup + attempt.sql)
+            parts.append(replace(answer, rows=[by_count[count] for count in counts]))
+        rows = [
+            (same[0][0], *(value for row in same for value in row[1:]))
+            for same in zip(*(part.rows for part in parts), strict=True)
+        ]
+        types = parts[0].types and (parts[0].types[0], *(each for part in parts for each in (part.types or ())[1:]))
+        return Attempt(form, setup + sent, Answer(rows, types))
+
+    def _attempt_short(self, question: Short, form: str, table: Loaded, setup: list[str]) -> Attempt:
+        if "(" in question.p:
             question = replace(question, p=self._respelled(f"SELECT {question.p}", {}).removeprefix("SELECT "))
         query = calls.query_sql(question, form, table.name)
         attempt = Attempt(form, [*setup, for_pasting(query)], self._workspace.execute(query))
         if not isinstance(attempt.outcome, Refusal):
             return attempt
-        if isinstance(question, Sweep):
-            return replace(attempt, lacks=self._attempt_long(calls.as_long(question, form), {"t": table}, setup).lacks)
         twin = self._workspace.execute(calls.query_sql(replace(question, p="0.5"), form, table.name))
         complaint = self._control(question.p)
         lacks = complaint and f"it cannot evaluate {question.p} even outside the call: {complaint}"

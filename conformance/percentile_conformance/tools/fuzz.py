@@ -109,6 +109,8 @@ class Fuzzer:
                 sort = _sort_of(judged) if cause in (UNEXPLAINED, _NO_ANSWER) else None
                 finding = found.setdefault((cause.title, sort), Finding(cause, judged, seeds[name], 0))
                 finding.count += 1
+                if _size(judged) < _size(finding.judged):
+                    finding.judged, finding.batch_seed = judged, seeds[name]
         verdicts = Counter(judged.judgement.verdict for judged in self._judged.values())
         return Findings(verdicts, sorted(found.values(), key=lambda finding: -finding.count))
 
@@ -121,11 +123,11 @@ class Fuzzer:
             if repr(question) not in self._judged:
                 ((self._judged[repr(question)], _),) = self._runner.judge([Case(repr(question), question)])
             judged = self._judged[repr(question)]
-            if judged.judgement.verdict not in FAILING or _sort_of(judged) != sort:
-                return False
-            if finding.cause not in (UNEXPLAINED, _NO_ANSWER) and not explains(
-                finding.cause, judged, self._runner.profile
-            ):
+            if finding.cause in (UNEXPLAINED, _NO_ANSWER):
+                same = judged.judgement.verdict in FAILING and _sort_of(judged) == sort
+            else:
+                same = explains(finding.cause, judged, self._runner.profile)
+            if not same:
                 return False
             if _size(judged) <= _size(finding.judged):
                 finding.judged = judged
@@ -140,10 +142,12 @@ def _sort_of(judged: Judged) -> tuple[object, ...]:
     return question.function, question.key.family, judged.judgement.problems
 
 
-def _size(judged: Judged) -> tuple[int, int]:
+def _size(judged: Judged) -> int:
+    """Roughly, the characters that the case takes to write without exponents."""
     question = judged.case.question
     assert isinstance(question, Short)
-    return len(question.values), len(f"{question.p}{[*map(to_text, question.values)]}") + question.descending
+    texts = (f"{value:f}" if isinstance(value, float) else to_text(value) for value in question.values)
+    return sum(len(text) + 4 for text in texts) + len(question.p) + question.descending
 
 
 def as_case(finding: Finding, engine: str, seed: int) -> Case:

@@ -2,11 +2,12 @@
 
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cache
 
 from hypothesis import strategies as st
 
 from percentile_reference import numbers
-from percentile_reference.sqltypes import INTEGER_BITS, SqlType, parse_type
+from percentile_reference.sqltypes import BINARY_FLOATS, INTEGER_BITS, NUMBERS, SqlType, parse_type
 from percentile_reference.values import Value
 
 from ..cases.model import Short
@@ -35,6 +36,7 @@ def _integers(largest: int) -> st.SearchStrategy[int]:
     return st.integers(-100, 100) | round_numbers | st.integers(-largest, largest) | st.integers(largest - 3, largest)
 
 
+@cache
 def values_of(key: SqlType) -> st.SearchStrategy[Value]:
     if key.kind in INTEGER_BITS:
         return _integers(2 ** (INTEGER_BITS[key.kind] - 1) - 1)
@@ -43,8 +45,7 @@ def values_of(key: SqlType) -> st.SearchStrategy[Value]:
     if key.kind == "single":
         return st.floats(allow_nan=False, allow_infinity=False, width=32)
     if key.kind == "double":
-        extremes = st.sampled_from([1e308, -1e308])
-        return _integers(10**18).map(float) | st.floats(allow_nan=False, allow_infinity=False) | extremes
+        return _integers(10**18).map(float) | st.floats(allow_nan=False, allow_infinity=False)
     if key.kind == "varchar":
         # Letters that every collation sorts alike.
         return st.text("abcde", min_size=1, max_size=key.precision)
@@ -53,20 +54,38 @@ def values_of(key: SqlType) -> st.SearchStrategy[Value]:
     return st.datetimes(datetime(1970, 1, 2), datetime(2037, 1, 1))
 
 
-def percentiles() -> st.SearchStrategy[str]:
-    def of_places(places: int) -> st.SearchStrategy[Decimal]:
-        return st.integers(0, 10**places).map(lambda units: numbers.from_units(units, places))
+def _span(key: SqlType) -> list[Value]:
+    """Two keys as far apart as the type allows, which random values seldom are."""
+    if key.kind in INTEGER_BITS:
+        return [-(2 ** (INTEGER_BITS[key.kind] - 1)), 2 ** (INTEGER_BITS[key.kind] - 1) - 1]
+    if key.kind in BINARY_FLOATS:
+        return [-1e308, 1e308] if key.kind == "double" else [-(2.0**127), 2.0**127]
+    return [numbers.from_units(sign * (10 ** (key.precision or 0) - 1), key.scale or 0) for sign in (-1, 1)]
 
-    return (st.just(Decimal("0.5")) | of_places(1) | of_places(2) | of_places(7)).map("{:f}".format)
+
+@cache
+def _columns(key: SqlType) -> st.SearchStrategy[list[Value]]:
+    listed = st.lists(values_of(key) | st.none(), min_size=2, max_size=8)
+    if key.kind not in NUMBERS:
+        return listed
+    special: list[list[Value]] = [_span(key)]
+    if key.kind == "integer":
+        # A boundary such as 7 of 25 needs more rows than a list of random values has.
+        special += [list(range(1, count + 1)) for count in (25, 50, 100)]
+    return st.integers(0, 5).flatmap(lambda choice: st.sampled_from(special) if choice == 5 else listed)
+
+
+def _decimals(places: int) -> st.SearchStrategy[Decimal]:
+    return st.integers(0, 10**places).map(lambda units: numbers.from_units(units, places))
+
+
+_KEYS = st.sampled_from([*NUMBER_KEYS, *NUMBER_KEYS[:3], *OTHER_KEYS])
+_PERCENTILES = st.just(Decimal("0.5")) | _decimals(1) | _decimals(2) | _decimals(7)
 
 
 @st.composite
 def questions(draw: st.DrawFn) -> Short:
-    key = draw(st.sampled_from([*NUMBER_KEYS, *NUMBER_KEYS[:3], *OTHER_KEYS]))
-    numeric = key.kind not in ("varchar", "date", "timestamp")
-    listed = st.lists(values_of(key) | values_of(key) | st.none(), min_size=1, max_size=8)
-    # Rows at boundaries such as 7 of 25 need more rows than a list of random values has.
-    counted = st.sampled_from([10, 20, 25, 50, 100]).map(lambda count: list(range(1, count + 1)))
-    values = draw(listed | counted if key == NUMBER_KEYS[0] else listed)
-    function = draw(st.sampled_from(["cont", "disc"] if numeric or key.kind == "date" else ["disc"]))
-    return Short(function, key, tuple(values), draw(percentiles()), draw(st.booleans()))
+    key = draw(_KEYS)
+    # A result between two microseconds is unspecified, and CONT over text is always an error.
+    function = "disc" if key.kind in ("varchar", "timestamp") or draw(st.booleans()) else "cont"
+    return Short(function, key, tuple(draw(_columns(key))), f"{draw(_PERCENTILES):f}", draw(st.booleans()))

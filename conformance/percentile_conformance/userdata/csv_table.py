@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import warnings
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -17,6 +18,7 @@ _DELIMITERS = ",;\t|"
 _LINES_SEARCHED = 30
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?\r?\n', re.IGNORECASE)
 _DATA_LIKE = re.compile(r"[-+]?[\d.,/: -]*\d")
+_TOTAL = re.compile(r"(grand |sub)?totals?:?|summe?:?", re.IGNORECASE)
 _ENCODING_ADVICE = "name its encoding with --encoding, such as --encoding cp1252 for Windows-1252"
 
 
@@ -52,6 +54,12 @@ class CsvTable:
             if name and name in folded[:index]:
                 raise self.error_at(self.header_line, f"duplicate column {excerpt(self.names[index])}; rename one")
         self._rows = self._body()
+        for cell in self._rows[-1] if self._rows else ():
+            if _TOTAL.fullmatch(cell.strip()):
+                message = (
+                    f"{path}: the last row is labelled {excerpt(cell)}, and is read as data; remove it if it is a sum"
+                )
+                warnings.warn(message, stacklevel=2)
 
     def error_at(self, line: int, message: str) -> InputError:
         return InputError(f"{self.path}:{line}: {message}")

@@ -52,7 +52,7 @@ def compare_query(
     )
     if not answering:
         return Report(_TITLE, [outcomes, *_reasons(question, sides)], notes, answer=outcomes)
-    values = _values(columns, answering)
+    values = _values(columns, answering, any(side.refuses for side in sides))
     return Report(_TITLE, [values, outcomes, *_reasons(question, sides)], notes, answer=values)
 
 
@@ -94,14 +94,14 @@ def _aligned(columns: list[Column], first: list[Row], other: list[Row]) -> Seque
     return [*partners, *(row for rows in waiting.values() for row in rows)]
 
 
-def _values(columns: list[Column], sides: Sequence[Side]) -> Grid:
+def _values(columns: list[Column], sides: Sequence[Side], another_refuses: bool) -> Grid:
     first = max((side.rows or [] for side in sides), key=len)
     table = list(
         zip_longest(*(first if side.rows is first else _aligned(columns, first, side.rows or []) for side in sides))
     )
     headers: list[str] = []
     cells: list[list[str]] = []
-    differs = [False] * len(table)
+    differs = [another_refuses] * len(table)
     for index, column in enumerate(columns):
         varies = [len({row and (comparable(row[index]),) for row in rows}) > 1 for rows in table]
         differs = [before or now for before, now in zip(differs, varies, strict=True)]

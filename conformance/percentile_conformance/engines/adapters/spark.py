@@ -61,7 +61,7 @@ class SparkConnection:
             rows = frame.collect()
         except self._error as error:
             condition = error.getCondition() if hasattr(error, "getCondition") else error.getErrorClass()
-            message = str(error).partition("\n")[0]
+            message = str(error).strip().partition("\n")[0]
             return Refusal(message, (condition,) if condition else (), error.getSqlState())
         names = (column.dataType.simpleString().upper() for column in frame.schema)
         return Answer(portable_rows(rows), tuple(map(SPELLING.read_type, names)))

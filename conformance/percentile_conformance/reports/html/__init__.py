@@ -28,11 +28,17 @@ class _MatrixRow:
     cells: list[list[tuple[str, int]]]
 
 
+def _rules_of(result: Result, run: Run) -> list[str]:
+    """A right value of a wrong type counts against the rules on types alone."""
+    on_types = [rule for rule in result.rules if rule in run.rules and run.rules[rule].topic == "Result types"]
+    return (result.problems == ["wrong type"] and on_types) or result.rules or [_NO_RULE]
+
+
 def _matrix(runs: list[Run]) -> dict[str, list[_MatrixRow]]:
     counts: list[defaultdict[str, Counter[str]]] = [defaultdict(Counter) for _ in runs]
     for run, by_rule in zip(runs, counts, strict=True):
         for result in run.results:
-            for rule in result.rules or [_NO_RULE]:
+            for rule in _rules_of(result, run):
                 by_rule[rule][result.verdict] += 1
     catalogue = {name: text for run in runs for name, text in run.rules.items()}
     topics: defaultdict[str, list[_MatrixRow]] = defaultdict(list)
@@ -58,7 +64,7 @@ def _details(runs: list[Run]) -> dict[str, Any]:
         entry = {
             "id": number(result.id),
             "verdict": result.verdict,
-            "rules": [number(rule) for rule in result.rules or [_NO_RULE]],
+            "rules": [number(rule) for rule in _rules_of(result, run)],
             "facts": [[number(label), number(text)] for label, text in facts],
             "sql": [number(sql) for sql in result.sql],
         }

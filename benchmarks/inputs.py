@@ -1,0 +1,59 @@
+"""Seeded inputs for the benchmarks."""
+
+import json
+import statistics
+from contextlib import closing
+from pathlib import Path
+from random import Random
+
+from percentile_conformance.cases.corpus import load_cases
+from percentile_conformance.engines.isolated import IsolatedEngine
+
+_PLAIN_TESTS = """
+import duckdb
+import pytest
+
+CONNECTION = duckdb.connect()
+CONNECTION.execute("SET threads = 1")
+
+
+@pytest.mark.parametrize(("values", "expected"), {cases})
+def test_median(values, expected):
+    CONNECTION.execute("CREATE TABLE t (x INTEGER)")
+    CONNECTION.execute("INSERT INTO t VALUES " + ", ".join(f"({{value}})" for value in values))
+    rows = CONNECTION.execute("SELECT PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY x) FROM t").fetchall()
+    CONNECTION.execute("DROP TABLE t")
+    assert rows == [(expected,)]
+"""
+
+
+def corpus_statements(folder: Path) -> Path:
+    """Every statement that a run of the corpus sends to DuckDB, control queries included."""
+    with closing(IsolatedEngine("duckdb", 30)) as engine:
+        list(engine.ask([case.question for case in load_cases()]))
+        (folder / "statements.json").write_text(json.dumps(engine.statements()))
+    return folder / "statements.json"
+
+
+def short_cases(folder: Path, count: int) -> tuple[Path, Path]:
+    """The same cases, each with data of its own, as a case file and as a plain pytest file."""
+    random = Random(0)
+    columns = [[random.randrange(1000) for _ in range(random.randrange(2, 9))] for _ in range(count)]
+    cases = [(values, statistics.median(values)) for values in columns]
+    entries = (
+        f"  - {{id: c{number}, function: cont, key: INTEGER, p: 0.5, values: {values}, expect: {median}}}\n"
+        for number, (values, median) in enumerate(cases)
+    )
+    case_file, test_file = folder / f"cases{count}.yaml", folder / f"test_plain{count}.py"
+    case_file.write_text("format: 1\ncases:\n" + "".join(entries))
+    test_file.write_text(_PLAIN_TESTS.format(cases=cases))
+    return case_file, test_file
+
+
+def sales(folder: Path, rows: int, regions: int) -> Path:
+    random = Random(0)
+    path = folder / f"sales{rows}x{regions}.csv"
+    with path.open("w") as file:
+        file.write("region,amount\n")
+        file.writelines(f"r{random.randrange(regions)},{random.uniform(0, 1e5):.2f}\n" for _ in range(rows))
+    return path

@@ -1,0 +1,164 @@
+"""Measures each speed goal as a ratio, with the work and its baseline side by side: python benchmarks/run.py"""
+
+import argparse
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from functools import partial
+from pathlib import Path
+from random import Random
+from typing import NamedTuple
+
+import inputs
+from tabulate import tabulate
+
+from percentile_reference import percentile_cont
+
+BASELINES = Path(__file__).with_name("baselines")
+PCTCHECK = [sys.executable, "-m", "percentile_conformance"]
+MILLION = 1_000_000
+GROUPED = "SELECT region, PERCENTILE_CONT(0.9) WITHIN GROUP (ORDER BY amount) FROM sales GROUP BY region"
+WINDOWED = "SELECT PERCENTILE_CONT(0.9) WITHIN GROUP (ORDER BY amount) OVER (PARTITION BY region) FROM sales"
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float = 0
+
+
+class Row(NamedTuple):
+    work: str
+    cost: str
+    baseline: str
+    result: str
+    goal: str
+    holds: bool
+
+
+Job = Callable[[], Cost]
+
+
+def process(*command: object, status: int = 0) -> Job:
+    def run() -> Cost:
+        start = time.perf_counter()
+        child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, code, usage = os.wait4(child.pid, 0)
+        if os.waitstatus_to_exitcode(code) != status:
+            raise SystemExit(f"exit status {os.waitstatus_to_exitcode(code)} from {command}")
+        return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+    return run
+
+
+def call(function: Callable[[], object]) -> Job:
+    def run() -> Cost:
+        start = time.perf_counter()
+        function()
+        return Cost(time.perf_counter() - start)
+
+    return run
+
+
+def side_by_side(work: Job, baseline: Job, repeats: int) -> Sequence[Cost]:
+    """The medians of runs that take turns, after one of each to warm the caches."""
+    rounds = [(work(), baseline()) for _ in range(repeats + 1)][1:]
+    return [Cost(*map(statistics.median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
+
+
+def ratio(name: str, ours: Cost, theirs: Cost, goal: float) -> Row:
+    times = ours.seconds / theirs.seconds
+    return Row(name, f"{ours.seconds:.2f} s", f"{theirs.seconds:.2f} s", f"{times:.2f}x", f"{goal}x", times <= goal)
+
+
+def corpus(folder: Path, repeats: int) -> Iterator[Row]:
+    bare = process(sys.executable, BASELINES / "send_statements.py", inputs.corpus_statements(folder))
+    ours = process(*PCTCHECK, "run", "-e", "duckdb", status=1)
+    yield ratio("whole corpus on DuckDB", *side_by_side(ours, bare, repeats), 1.5)
+
+
+def short_cases(folder: Path, repeats: int) -> Iterator[Row]:
+    cases, tests = inputs.short_cases(folder, 1000)
+    plain = process(sys.executable, "-m", "pytest", "-q", "--disable-plugin-autoload", "-p", "no:cacheprovider", tests)
+    ours = process(*PCTCHECK, "run", "-e", "duckdb", "--cases", cases)
+    yield ratio("1,000 short cases on DuckDB", *side_by_side(ours, plain, repeats), 0.75)
+
+
+def own_query(table: Path, query: str) -> Job:
+    return process(
+        *PCTCHECK, "compare", "-d", "firebird", "--format", "csv", "--table", f"sales={table}", "--sql", query
+    )
+
+
+def large_csv(folder: Path, repeats: int) -> Iterator[Row]:
+    table = inputs.sales(folder, MILLION, 100)
+    ours, theirs = side_by_side(
+        own_query(table, GROUPED), process(sys.executable, BASELINES / "grouped_csv.py", table), repeats
+    )
+    yield ratio("compare --sql, 1,000,000 rows", ours, theirs, 3)
+    megabytes = f"{ours.megabytes:.0f} MB"
+    yield Row("the same, memory", megabytes, f"{theirs.megabytes:.0f} MB", megabytes, "1000 MB", ours.megabytes < 1000)
+
+
+def start_up(folder: Path, repeats: int) -> Iterator[Row]:
+    ours, theirs = side_by_side(process(*PCTCHECK, "--help"), process(sys.executable, "-c", "pass"), 3 * repeats)
+    extra = (ours.seconds - theirs.seconds) * 1000
+    costs = (f"{cost.seconds * 1000:.0f} ms" for cost in (ours, theirs))
+    yield Row("pctcheck --help", *costs, f"+{extra:.0f} ms", "+100 ms", extra <= 100)
+
+
+def scaling(folder: Path, repeats: int) -> Iterator[Row]:
+    jobs: dict[str, Callable[[int], Job]] = {
+        "rows": lambda times: own_query(inputs.sales(folder, 100_000 * times, 100), GROUPED),
+        "groups": lambda times: own_query(inputs.sales(folder, 50_000 * times, 5_000 * times), GROUPED),
+        "partitions": lambda times: own_query(inputs.sales(folder, 50_000 * times, 5_000 * times), WINDOWED),
+        "cases": lambda times: process(
+            *PCTCHECK, "run", "-e", "duckdb", "--cases", inputs.short_cases(folder, 1000 * times)[0]
+        ),
+    }
+    for what, job in jobs.items():
+        large, usual = side_by_side(job(10), job(1), min(repeats, 3))
+        yield ratio(f"ten times the {what}", large, usual, 13)
+        times = large.megabytes / usual.megabytes
+        yield Row(
+            "the same, memory",
+            f"{large.megabytes:.0f} MB",
+            f"{usual.megabytes:.0f} MB",
+            f"{times:.2f}x",
+            "11x",
+            times <= 11,
+        )
+
+
+def functions(folder: Path, repeats: int) -> Iterator[Row]:
+    random = Random(0)
+    floats = [random.uniform(0, 1e6) for _ in range(MILLION)]
+    for name, values in (("floats", floats), ("Decimals", [Decimal(f"{value:.2f}") for value in floats])):
+        costs = side_by_side(call(partial(percentile_cont, values, "0.9")), call(partial(sorted, values)), repeats)
+        yield ratio(f"percentile_cont, 1,000,000 {name}", *costs, 1.5)
+
+
+# `functions` comes last: a child's peak memory starts from that of this process.
+BENCHMARKS = {each.__name__: each for each in (corpus, short_cases, large_csv, start_up, scaling, functions)}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=BENCHMARKS, action="append")
+    parser.add_argument("--repeats", type=int, default=5)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        chosen = [each for name, each in BENCHMARKS.items() if name in (options.only or BENCHMARKS)]
+        rows = [row for benchmark in chosen for row in benchmark(Path(folder), options.repeats)]
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print(tabulate([(*row[:-1], "yes" if row.holds else "NO") for row in rows], Row._fields, "github"))
+    return int(not all(row.holds for row in rows))
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
