@@ -6,8 +6,11 @@ from contextlib import closing
 from pathlib import Path
 from random import Random
 
+from percentile_conformance import DEFAULT_DIALECT
 from percentile_conformance.cases.corpus import load_cases
 from percentile_conformance.engines.isolated import IsolatedEngine
+from percentile_conformance.runner import Runner
+from percentile_reference.profile_file import load_profile
 
 _PLAIN_TESTS = """
 import duckdb
@@ -30,7 +33,7 @@ def test_median(values, expected):
 def corpus_statements(folder: Path) -> Path:
     """Every statement that a run of the corpus sends to DuckDB, control queries included."""
     with closing(IsolatedEngine("duckdb", 30)) as engine:
-        list(engine.ask([case.question for case in load_cases()]))
+        Runner(engine, load_profile(DEFAULT_DIALECT)).run(load_cases())
         (folder / "statements.json").write_text(json.dumps(engine.statements()))
     return folder / "statements.json"
 

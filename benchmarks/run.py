@@ -3,7 +3,6 @@
 import argparse
 import os
 import platform
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -66,9 +65,9 @@ def call(function: Callable[[], object]) -> Job:
 
 
 def side_by_side(work: Job, baseline: Job, repeats: int) -> Sequence[Cost]:
-    """The medians of runs that take turns, after one of each to warm the caches."""
-    rounds = [(work(), baseline()) for _ in range(repeats + 1)][1:]
-    return [Cost(*map(statistics.median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
+    """The fastest of runs that take turns: other work on the machine only ever adds time."""
+    rounds = [(work(), baseline()) for _ in range(repeats)]
+    return [min(costs) for costs in zip(*rounds, strict=True)]
 
 
 def ratio(name: str, ours: Cost, theirs: Cost, goal: float) -> Row:
@@ -150,8 +149,10 @@ BENCHMARKS = {each.__name__: each for each in (corpus, short_cases, large_csv, s
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=BENCHMARKS, action="append")
-    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--repeats", type=int, default=7)
     options = parser.parse_args()
+    # An installed package has its bytecode, as the baselines' libraries do.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as folder:
         chosen = [each for name, each in BENCHMARKS.items() if name in (options.only or BENCHMARKS)]
         rows = [row for benchmark in chosen for row in benchmark(Path(folder), options.repeats)]

@@ -8,6 +8,11 @@ sweep: 100
 cases:
   - {id: cont, function: cont, rules: [cont-position, cont-formula], why: No n and p may hide a wrong weight.}
   - {id: disc, function: disc, rules: [disc-position], why: No n and p may hide a wrong row.}
+  - id: cont-desc
+    function: cont
+    direction: desc
+    rules: [cont-position, sort-direction]
+    why: From the top, the two weights change places.
   - id: disc-desc
     function: disc
     direction: desc

@@ -1,6 +1,6 @@
 """One engine's answers, judged under one dialect."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from percentile_reference.profile import Profile
@@ -8,55 +8,68 @@ from percentile_reference.profile import Profile
 from .cases.corpus import load_cases
 from .cases.model import Case, Long, Short
 from .diagnosis.causes import Judged, diagnose, needs_search
-from .diagnosis.hypotheses import Hypothesis
-from .engines.opening import REFERENCE, Engine
+from .diagnosis.hypotheses import Hypothesis, Trials
+from .engines.opening import REFERENCE, Engine, verified
 from .engines.outcome import Transcript
-from .judging.expectation import expect
+from .judging.expectation import Expectation, expect
 from .judging.judge import judge
 from .records.build import result_of, run_of
 from .records.model import Run
 
 # With fewer cases than this, too many hypotheses fit by chance.
 _ENOUGH_TO_DIAGNOSE = 300
+Progress = Callable[[int], None]
+
+
+def _quiet(done: int) -> None:
+    """Shows no progress."""
 
 
 class Runner:
     def __init__(self, engine: Engine, profile: Profile) -> None:
         self.engine = engine
         self.profile = profile
+        self._trials = Trials(profile)
         self._witnesses: dict[str, Judged] = {}
 
     def judge(
-        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None
-    ) -> Iterator[tuple[Judged, Transcript]]:
+        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None, progress: Progress = _quiet
+    ) -> list[Judged]:
         """Pass `transcripts` to judge answers that are already there, as under a second dialect."""
         answers = self.engine.ask([case.question for case in cases]) if transcripts is None else transcripts
         # The engine works in its own process meanwhile.
         expectations = [expect(case, self.profile) for case in cases]
+        all_judged = []
         for case, expectation, transcript in zip(cases, expectations, answers, strict=True):
-            native = self.engine.info.name in (REFERENCE, self.profile.engine)
-            yield (
-                Judged(case, expectation, judge(case.question, expectation.outcome, transcript, native)),
-                transcript,
-            )
+            all_judged.append(self._judged(case, expectation, transcript))
+            progress(len(all_judged))
+            if len(all_judged) == len(cases) * 3 // 4 >= _ENOUGH_TO_DIAGNOSE:
+                diagnose(all_judged, self._trials)  # most of the trials, while the engine is still busy
+        # A value that the engine cannot store is not the function's fault.
+        doubtful = {index: each for index, each in enumerate(all_judged) if each.judgement.verdict != "pass"}
+        questions, before = (
+            [each.case.question for each in doubtful.values()],
+            [each.transcript for each in doubtful.values()],
+        )
+        for (index, each), transcript in zip(doubtful.items(), verified(self.engine, questions, before), strict=True):
+            if transcript is not each.transcript:
+                all_judged[index] = self._judged(each.case, each.expectation, transcript)
+        return all_judged
+
+    def _judged(self, case: Case, expectation: Expectation, transcript: Transcript) -> Judged:
+        native = self.engine.info.name in (REFERENCE, self.profile.engine)
+        return Judged(case, expectation, transcript, judge(case.question, expectation.outcome, transcript, native))
 
     def run(
-        self,
-        cases: Sequence[Case],
-        transcripts: Iterable[Transcript] | None = None,
-        progress: Callable[[int], None] = lambda done: None,
+        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None, progress: Progress = _quiet
     ) -> Run:
-        all_judged, results = [], []
-        for judged, transcript in self.judge(cases, transcripts):
-            all_judged.append(judged)
-            results.append(result_of(judged, transcript))
-            progress(len(results))
-        return run_of(self.engine.info, self.profile, results, self.causes(all_judged))
+        all_judged = self.judge(cases, transcripts, progress)
+        return run_of(self.engine.info, self.profile, list(map(result_of, all_judged)), self.causes(all_judged))
 
     def causes(self, all_judged: Sequence[Judged]) -> dict[str, list[Hypothesis]]:
         ids = {judged.case.id for judged in all_judged}
         witnesses = [each for each in self._witnesses_for(all_judged) if each.case.id not in ids]
-        found = diagnose([*all_judged, *witnesses], self.profile)
+        found = diagnose([*all_judged, *witnesses], self._trials)
         return {case: causes for case, causes in found.items() if case in ids}
 
     def _witnesses_for(self, all_judged: Sequence[Judged]) -> list[Judged]:
@@ -73,7 +86,7 @@ class Runner:
         sorts |= {(function, "integer") for function, _ in sorts}
         wanted = [case for sort, case in _shipped_short_cases() if sort in sorts]
         new = [case for case in wanted if case.id not in self._witnesses]
-        self._witnesses |= {judged.case.id: judged for judged, _ in self.judge(new)}
+        self._witnesses |= {judged.case.id: judged for judged in self.judge(new)}
         return [self._witnesses[case.id] for case in wanted]
 
 

@@ -69,6 +69,12 @@ def to_double(number: Number) -> float:
         return math.inf if number > 0 else -math.inf
 
 
+def double_literal(number: Decimal) -> float | None:
+    """A literal with an exponent is a double, unless no double is near it."""
+    double = to_double(number)
+    return double if math.isfinite(double) and (double or not number) else None
+
+
 def to_single(number: Number) -> float:
     """The nearest single, as a Python float."""
     double = to_double(number)

@@ -39,7 +39,7 @@ KIND_BY_NAME = {name: kind for kind, names in NAMES.items() for name in names}
 _DECLARATION = re.compile(r"([A-Z][A-Z0-9_ ]*?) ?(?:\( ?(\d{1,9}) ?(?:, ?(\d{1,9}) ?)?\))?", re.ASCII)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SqlType:
     """`kind` is a key of NAMES, or `null` (a bare NULL), `open` (a number of unspecified type) or `other`.
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from percentile_reference.sql.tokens import (
     CallText,
@@ -21,6 +22,7 @@ def is_window(form: str) -> bool:
     return form.endswith("window")
 
 
+@lru_cache(maxsize=256)
 def call_sql(function: str, form: str, p: str, key: str, descending: bool = False, over: str = "") -> str:
     """p is never respelt and the call never wrapped: either can hide a fault."""
     if function == "median":

@@ -1,6 +1,6 @@
 """Finding case files, and choosing among their cases."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -26,23 +26,28 @@ def case_files(paths: Sequence[Path] = ()) -> list[Path]:
 
 
 def load_cases(paths: Sequence[Path] = ()) -> list[Case]:
-    cases = [case for file in case_files(paths) for case in read_cases(file)]
-    check_ids(cases)
-    return cases
+    return list(each_case(paths))
 
 
-def check_ids(cases: Sequence[Case]) -> None:
-    first: dict[str, Case] = {}
+def each_case(paths: Sequence[Path] = ()) -> Iterator[Case]:
+    return with_distinct_ids(case for file in case_files(paths) for case in read_cases(file))
+
+
+def with_distinct_ids(cases: Iterable[Case]) -> Iterator[Case]:
+    places: dict[str, str] = {}
     for case in cases:
-        if first.setdefault(case.id, case) is not case:
-            raise InputError(
-                f"{case.place}: duplicate id {excerpt(case.id)}, first at {first[case.id].place}; rename one"
-            )
+        if case.id in places:
+            raise InputError(f"{case.place}: duplicate id {excerpt(case.id)}, first at {places[case.id]}; rename one")
+        places[case.id] = case.place
+        yield case
 
 
-def select(cases: Sequence[Case], pattern: str | None) -> list[Case]:
-    """The cases whose id holds the pattern; with * or ? in it, those whose whole id matches."""
+def is_selected(case: Case, pattern: str | None) -> bool:
+    """Whether the id holds the pattern; with * or ? in it, whether the whole id matches."""
     if not pattern:
-        return list(cases)
-    wanted = pattern.lower() if set(pattern) & set("*?") else f"*{pattern.lower()}*"
-    return [case for case in cases if fnmatchcase(case.id.lower(), wanted)]
+        return True
+    return fnmatchcase(case.id.lower(), pattern.lower() if set(pattern) & set("*?") else f"*{pattern.lower()}*")
+
+
+def select(cases: Iterable[Case], pattern: str | None) -> list[Case]:
+    return [case for case in cases if is_selected(case, pattern)]

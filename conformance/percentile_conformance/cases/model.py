@@ -9,14 +9,14 @@ from percentile_reference.values import Row, Value
 FORMS = ("aggregate", "window", "two-argument", "two-argument-window")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Table:
     name: str
     columns: tuple[tuple[str, SqlType], ...]
     rows: list[Row]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Short:
     """One call over one column, asked in each of `forms` that the engine has. `p` is SQL."""
 
@@ -32,7 +32,7 @@ class Short:
         return (Table("t", (("x", self.key),), [(value,) for value in self.values]),)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Sweep:
     """The keys 1..n for every n up to `rows`, at every hundredth from 0 to 1."""
 
@@ -54,7 +54,7 @@ class Sweep:
         return Short(self.function, self.key, tuple(range(1, count + 1)), p, self.descending, self.forms)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Long:
     """A query that is sent as written. `twin` is a valid query like it, for when it is refused."""
 
@@ -67,7 +67,7 @@ class Long:
 Question = Short | Sweep | Long
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Literal:
     """An expectation as it is written: rows of text, or an error, or a reason why there is none."""
 
@@ -80,7 +80,7 @@ class Literal:
     unspecified: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Misprint:
     where: str
     printed: str
@@ -88,7 +88,7 @@ class Misprint:
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Case:
     id: str
     question: Question

@@ -17,7 +17,7 @@ from .model import FORMS, Long, Question, Short, Sweep, Table
 from .table_names import check_tables
 
 PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,62}")
-PLAIN_P = re.compile(r"-?\d+(\.\d+)?", re.ASCII)
+_PLAIN_P = re.compile(r"-?\d+(\.\d+)?", re.ASCII)
 _RANGE = re.compile(r"(-?\d{1,18})\.\.(-?\d{1,18})", re.ASCII)
 _MOST_SWEEP_ROWS = 200
 
@@ -148,7 +148,7 @@ def _distinct(names: list[str], node: Node) -> None:
 
 def _checked_p(text: str) -> str:
     p = text.strip()
-    if PLAIN_P.fullmatch(p):
+    if _PLAIN_P.fullmatch(p):
         parse_number(p)
         return p
     if re.fullmatch(r"\d+,\d+|[\d.]+ ?%", p):

@@ -1,5 +1,6 @@
 """The `pctcheck` command. Each subcommand is a module here, imported only when it runs."""
 
+import gc
 import os
 import signal
 import sys
@@ -20,6 +21,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     from .output import complain
 
+    # We build many small objects that live to the end, and looking for cycles among them is wasted time.
+    gc.set_threshold(200_000, 50, 50)
     # A CI's cancel and a closed terminal clean up as Ctrl-C does.
     for number in (signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, signal.default_int_handler)
@@ -37,4 +40,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 128 + signal.SIGPIPE
+    gc.freeze()  # spares the interpreter a last walk over everything as it exits
     return status

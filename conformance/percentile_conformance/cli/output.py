@@ -7,14 +7,16 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from percentile_reference.errors import InputError
 from percentile_reference.files.text import write_text
 
 from ..engines.secrets import redacted, secrets_in
-from ..reports.formats import render
-from ..reports.model import Report
-from ..reports.wording import printable
+from ..printable import printable
+
+if TYPE_CHECKING:
+    from ..reports.model import Report
 
 _ENDINGS = {".md": "markdown", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html"}
 
@@ -41,7 +43,9 @@ def format_of(options: Namespace) -> str:
     return options.format or _ENDINGS.get(options.output.suffix.lower() if options.output else "", "text")
 
 
-def show(report: Report, options: Namespace) -> None:
+def show(report: "Report", options: Namespace) -> None:
+    from ..reports.formats import render
+
     emit(render(report, format_of(options), options.verbose), options.output)
 
 

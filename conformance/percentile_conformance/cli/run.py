@@ -1,6 +1,7 @@
 """pctcheck run"""
 
 from argparse import Namespace
+from itertools import tee
 
 from percentile_reference.errors import InputError
 
@@ -22,27 +23,28 @@ def main(options: Namespace) -> int:
 
 def _run(engine: Engine, options: Namespace) -> int:
     # These imports overlap with the engine's own start, in its process.
+    from ..cases.corpus import each_case, is_selected, select
+
+    read, to_ask = tee(each_case(options.cases))
+    transcripts = engine.ask(case.question for case in to_ask if is_selected(case, options.pattern))
+    all_cases = list(read)
+
     from percentile_reference.profile_file import load_profile
 
-    from ..cases.corpus import load_cases, select
     from ..records import known as known_failures
-
-    all_cases = load_cases(options.cases)
-    cases = select(all_cases, options.pattern)
-    profile = load_profile(options.dialect)
-    is_new = not options.known or (options.update_known and not options.known.exists())
-    known = known_failures.Known() if is_new else known_failures.read_known(options.known, profile.name)
-    if not cases:
-        complain("no case was selected, so nothing was judged")
-        return 1
-    transcripts = engine.ask([case.question for case in cases])
-
     from ..records.json_file import run_to_json
     from ..records.model import FAILING
     from ..reports.summary import summary_report
     from ..reports.text import render_text
     from ..runner import Runner
 
+    profile = load_profile(options.dialect)
+    is_new = not options.known or (options.update_known and not options.known.exists())
+    known = known_failures.Known() if is_new else known_failures.read_known(options.known, profile.name)
+    cases = select(all_cases, options.pattern)
+    if not cases:
+        complain("no case was selected, so nothing was judged")
+        return 1
     with progress("cases", len(cases)) as update:
         run = Runner(engine, profile).run(cases, transcripts, update)
     all_ids = {case.id for case in all_cases}

@@ -12,10 +12,10 @@ from percentile_reference.rules import RULES
 
 from ..cases.calls import calls_in, is_window
 from ..cases.model import Case, Long, Question, Short, Sweep
-from ..engines.outcome import Answer, Attempt
+from ..engines.outcome import Answer, Attempt, Transcript
 from ..judging.expectation import Expectation, ExpectedError, ExpectedRows
 from ..judging.judge import MISSING_ERROR, UNEXPECTED_ERROR, WRONG_ERROR, WRONG_TYPE, WRONG_VALUE, Judgement
-from .hypotheses import AS_THE_DIALECT, Hypothesis, alternatives, rule_hypothesis, standing_hypotheses
+from .hypotheses import AS_THE_DIALECT, Hypothesis, Trials, alternatives, rule_hypothesis, standing_hypotheses
 
 UNEXPLAINED = Hypothesis("unexplained", "Unexplained: no other rule and no known fault gives these answers")
 _WRONG_ERROR = Hypothesis("error-identity", "The engine refuses as it should, but with another error")
@@ -32,6 +32,7 @@ _FAILURES_PER_EXCEPTION = 10
 class Judged:
     case: Case
     expectation: Expectation
+    transcript: Transcript
     judgement: Judgement
 
 
@@ -43,7 +44,7 @@ class _Failure:
     fitting: list[Hypothesis] = field(default_factory=list)
 
 
-def diagnose(all_judged: Sequence[Judged], profile: Profile) -> dict[str, list[Hypothesis]]:
+def diagnose(all_judged: Sequence[Judged], trials: Trials) -> dict[str, list[Hypothesis]]:
     """The causes of each failing case, by its id."""
     causes: defaultdict[str, list[Hypothesis]] = defaultdict(list)
     failures = []
@@ -52,7 +53,7 @@ def diagnose(all_judged: Sequence[Judged], profile: Profile) -> dict[str, list[H
             causes[judged.case.id] += _evident_causes(judged)
         if needs_search(judged):
             failures.append(_Failure(judged, _samples(judged)))
-    for failure, found in _Search(all_judged, profile).explain(failures).items():
+    for failure, found in _Search(all_judged, trials).explain(failures).items():
         causes[failure.judged.case.id] = found + causes[failure.judged.case.id]
     return causes
 
@@ -138,8 +139,9 @@ def _sort_of(question: Question) -> Hashable:
 
 
 class _Search:
-    def __init__(self, all_judged: Sequence[Judged], profile: Profile) -> None:
-        self._profile = profile
+    def __init__(self, all_judged: Sequence[Judged], trials: Trials) -> None:
+        self._profile = trials.profile
+        self._reproduces = trials.reproduces
         self._hypotheses = {each.name: each for each in standing_hypotheses()}
         self._standing = list(self._hypotheses.values())
         self._passed = [each for each in all_judged if _has_right_values(each.judgement)]
@@ -187,9 +189,13 @@ class _Search:
         return list(dict.fromkeys([AS_THE_DIALECT, *others, *faults]))
 
     def _fits(self, hypothesis: Hypothesis, failure: _Failure) -> bool:
-        if not all(hypothesis.reproduces(*sample, self._profile) for sample in failure.samples):
+        if any(hypothesis.leaves_alone(question) for question, _ in failure.samples):
+            return False
+        if not all(self._reproduces(hypothesis, *sample) for sample in failure.samples):
             return False
         # A refusal would be wrong for every case that leans on the rule; a fault, only for its own sort.
+        if isinstance(failure.judged.expectation.outcome, ExpectedError):
+            return True  # it only lets more through, which no passing case can speak against
         if "refused" in hypothesis.choices.values():
             return not any(_leans_on(each, hypothesis) for each in self._passed)
         sort = _sort_of(failure.samples[0][0])
@@ -198,8 +204,8 @@ class _Search:
                 each
                 for each in self._witnesses[sort][:_MOST_WITNESSES]
                 if each.judgement.attempt
-                and hypothesis.reproduces(each.case.question, each.judgement.attempt, self._profile, strictly=False)
-                is False
+                and not hypothesis.leaves_alone(each.case.question)
+                and self._reproduces(hypothesis, each.case.question, each.judgement.attempt, strictly=False) is False
             )
             allowed = self._failures_of[sort] // _FAILURES_PER_EXCEPTION
             self._refuted[hypothesis, sort] = next(islice(contradictions, allowed, None), None) is not None
@@ -211,7 +217,7 @@ class _Search:
         variants = [each for each in self._standing if each.title in titles]
         for causes in (*([each] for each in variants), *permutations(accepted, 2)):
             together = reduce(add, causes)
-            if all(together.reproduces(*sample, self._profile) for sample in failure.samples):
+            if all(self._reproduces(together, *sample) for sample in failure.samples):
                 return list(causes)
         return []
 

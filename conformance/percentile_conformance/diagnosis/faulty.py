@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from percentile_reference import numbers
@@ -14,7 +14,8 @@ from percentile_reference.profile import Profile
 from percentile_reference.sqltypes import FLOATS, SqlType
 from percentile_reference.values import Value, convert
 
-from ..judging.prediction import Observer
+from ..cases.model import Short
+from ..judging.prediction import Observer, literal_p
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +70,17 @@ class Fault:
     title: str
     fits: Callable[[Input], bool]
     alter: Callable[[Input, Right], Any]
+
+
+@lru_cache(maxsize=2048)
+def inputs_of(question: Short) -> list[Input]:
+    """What a fault would be given, without and with OVER; nothing if that takes SQL to work out."""
+    p = literal_p(question.p)
+    if p is None or not isinstance(p.value, Decimal | float):
+        return []
+    sample = Sample.of(question.values, question.key)
+    calls = (Call(question.function, question.key, question.descending, window) for window in (False, True))
+    return [Input(call, Fraction(p.value), sample, p.value) for call in calls]
 
 
 class FaultyCalculator(Observer):

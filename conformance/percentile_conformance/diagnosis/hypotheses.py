@@ -8,13 +8,13 @@ from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES
 
 from ..cases.calls import is_window
-from ..cases.model import Question
+from ..cases.model import Question, Short
 from ..engines.outcome import Answer, Attempt, Refusal
 from ..judging.expectation import ExpectedError, ExpectedRows, from_prediction
 from ..judging.judge import judge_attempt
 from ..judging.prediction import predict
 from .faults import FAULTS
-from .faulty import Fault, FaultyCalculator
+from .faulty import Fault, FaultyCalculator, inputs_of
 
 # Choices that engines make on purpose. The others are worded from the rule itself.
 _DESIGNS: list[tuple[dict[str, str], str]] = [
@@ -44,12 +44,25 @@ class Hypothesis:
     _profiles: dict[int, tuple[Profile, Profile]] = field(default_factory=dict)
 
     def __add__(self, other: "Hypothesis") -> "Hypothesis":
-        return Hypothesis(self.name, self.title, False, {**self.choices, **other.choices}, self.faults + other.faults)
+        return Hypothesis(
+            f"{self.name}+{other.name}",
+            self.title,
+            False,
+            {**self.choices, **other.choices},
+            self.faults + other.faults,
+        )
 
     def applied_to(self, profile: Profile) -> Profile:
         if id(profile) not in self._profiles:
             self._profiles[id(profile)] = (profile, profile.choosing(self.choices))
         return self._profiles[id(profile)][1]
+
+    def leaves_alone(self, question: Question) -> bool:
+        """Whether it plainly changes nothing for this question, which saves working out the answer."""
+        if self.choices or not self.faults or not isinstance(question, Short):
+            return False
+        inputs = inputs_of(question)
+        return bool(inputs) and not any(each.fits(given) for each in self.faults for given in inputs)
 
     def reproduces(
         self, question: Question, attempt: Attempt, profile: Profile, *, strictly: bool = True
@@ -83,6 +96,23 @@ class Hypothesis:
         in_percentiles = [cell for cell in judgement.wrong_cells if columns[cell.column].origin]
         only_others = bool(judgement.wrong_cells) and not in_percentiles and any(each.origin for each in columns)
         return judgement.verdict == "pass" or only_others
+
+
+class Trials:
+    """Remembers how each hypothesis fared on each answer, so that diagnosing again costs only what is new."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        self._results: dict[tuple[str, int, bool], tuple[bool | None, Attempt]] = {}
+
+    def reproduces(
+        self, hypothesis: Hypothesis, question: Question, attempt: Attempt, strictly: bool = True
+    ) -> bool | None:
+        key = (hypothesis.name, id(attempt), strictly)
+        if key not in self._results:
+            # Holding the attempt keeps its id from being reused.
+            self._results[key] = (hypothesis.reproduces(question, attempt, self.profile, strictly=strictly), attempt)
+        return self._results[key][0]
 
 
 AS_THE_DIALECT = Hypothesis("literal", "The answer follows the dialect's rules, so check the case's literal")

@@ -24,6 +24,8 @@ _BREAKDOWNS = (
     NameError,
     AssertionError,
 )
+# Python refuses to print a very long int, but not a Decimal.
+_LARGEST_INTEGER = 10**60
 _UNCHANGED = frozenset({type(None), bool, float, str, date})
 
 
@@ -78,18 +80,24 @@ def portable_rows(rows: Iterable[Any]) -> list[Row]:
     for row in rows:
         if isinstance(row, str | bytes | dict) or not hasattr(row, "__len__"):
             raise NoAnswer(f"the driver gave a {type(row).__name__} as a row")
-        portable.append(tuple([value if type(value) in _UNCHANGED else _portable(value) for value in row]))
+        kinds = set(map(type, row))
+        plain = kinds <= _UNCHANGED or (kinds == {int} and max(map(abs, row)) < _LARGEST_INTEGER)
+        portable.append(
+            tuple(row if plain else [value if type(value) in _UNCHANGED else _portable(value) for value in row])
+        )
     return portable
 
 
 def _portable(value: Any) -> Value:
+    if type(value) is int and -_LARGEST_INTEGER < value < _LARGEST_INTEGER:
+        return value
     if isinstance(value, int | Decimal):
         try:
             check_size(value)
         except LimitExceeded as error:
             raise NoAnswer(f"in the engine's answer, {error}") from None
         if isinstance(value, int):
-            return int(value) if value.bit_length() < 200 else Decimal(value)
+            return int(value) if abs(value) < _LARGEST_INTEGER else Decimal(value)
         return Decimal("NaN") if value.is_nan() else Decimal(value)
     if isinstance(value, float):
         return float(value)

@@ -7,8 +7,9 @@ import sys
 import tempfile
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from itertools import islice
 from pathlib import Path
 
 from percentile_reference.errors import InputError
@@ -16,15 +17,16 @@ from percentile_reference.errors import InputError
 from ..cases.model import Question
 from . import journal
 from .adapter import EngineUnavailable, Target
-from .outcome import EngineInfo, NoAnswer, Transcript
+from .messages import Broken, Start
+from .names import for_pasting
+from .outcome import EngineInfo, NoAnswer, ReadBack, Transcript
 from .process import TimedOut, WorkerProcess
 from .registry import check_driver, resolve
 from .secrets import PASSWORD_VARIABLE, redacted, secrets_in
-from .worker import Broken, Start
-from .workspace import for_pasting
 
 # After this many time-outs or failed connections in a row, waiting for more is pointless.
 _PATIENCE = 10
+_BATCH = 25
 
 
 class LeftBehind(UserWarning):
@@ -88,16 +90,20 @@ class IsolatedEngine:
         assert self._info
         return self._info
 
-    def ask(self, questions: Sequence[Question]) -> Iterator[Transcript]:
-        """The worker runs ahead while the caller judges."""
+    def ask(self, questions: Iterable[Question | ReadBack]) -> Iterator[Transcript]:
+        """The worker starts on the first questions while the rest are read, and runs ahead of the caller."""
         if self._busy:
             self._retire(interrupt=True)
-        if self._worker:
-            self._worker.send(list(questions))
-        self._busy = bool(questions)
-        return self._transcripts(questions)
+        asked: list[Question | ReadBack] = []
+        remaining = iter(questions)
+        while batch := list(islice(remaining, _BATCH)):
+            asked += batch
+            self._busy = True
+            if self._worker:
+                self._worker.send(batch)
+        return self._transcripts(asked)
 
-    def _transcripts(self, questions: Sequence[Question]) -> Iterator[Transcript]:
+    def _transcripts(self, questions: Sequence[Question | ReadBack]) -> Iterator[Transcript]:
         _ = self.info  # a first connection that fails is the user's to mend, not a case's error
         failures = 0
         for index in range(len(questions)):
@@ -108,7 +114,7 @@ class IsolatedEngine:
             self._busy = index + 1 < len(questions)
             yield transcript
 
-    def _next(self, questions: Sequence[Question], index: int) -> tuple[Transcript, bool]:
+    def _next(self, questions: Sequence[Question | ReadBack], index: int) -> tuple[Transcript, bool]:
         """The next transcript, and whether its lack cost a long wait."""
         try:
             if self._worker is None:

@@ -4,6 +4,9 @@ import json
 import re
 from pathlib import Path
 
+from .names import OUR_PREFIX
+
+_OUR_NAME = rf"\b{OUR_PREFIX}\w*"
 _CREATE = re.compile(r"CREATE (?:TEMPORARY )?(TABLE|VIEW) (\w+)")
 _DROP = re.compile(r"DROP (?:TABLE|VIEW) (\w+)")
 
@@ -36,11 +39,11 @@ def last_with_setup(sent: list[str]) -> list[str]:
     """The statement that was running, after those that made the tables which it names."""
     if not sent:
         return []
-    names = set(re.findall(r"\bpct[0-9a-f]{12}_\w+", sent[-1]))
+    names = set(re.findall(_OUR_NAME, sent[-1]))
     setup: list[str] = []
     for sql in reversed(sent[:-1]):
         made = _CREATE.match(sql) or re.match(r"(INSERT) INTO (\w+)", sql)
         if made and made[2] in names:
             setup.append(sql)
-            names.update(re.findall(r"\bpct[0-9a-f]{12}_\w+", sql) if made[1] == "VIEW" else ())
+            names.update(re.findall(_OUR_NAME, sql) if made[1] == "VIEW" else ())
     return [*reversed(setup), sent[-1]]

@@ -1,15 +1,17 @@
-"""What comes back from an engine."""
+"""What comes back from an engine. These cross a pipe, and classes with slots pickle slowly."""
 
 from dataclasses import dataclass, field
 
 from percentile_reference.sqltypes import SqlType
 from percentile_reference.values import Row
 
+from ..cases.model import Table
+
 # The form of a long case, whose query is not ours to choose.
 AS_WRITTEN = "as written"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Answer:
     """`types` is None if the engine cannot report them."""
 
@@ -17,7 +19,7 @@ class Answer:
     types: tuple[SqlType, ...] | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Refusal:
     """An SQL error. Some engines give several codes; only the reference gives a condition."""
 
@@ -27,7 +29,7 @@ class Refusal:
     condition: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Silence:
     """The reference's answer where its dialect does not say."""
 
@@ -43,7 +45,7 @@ class NoAnswer(Exception):
     """A crash, a time-out, a lost connection, or a reply that makes no sense."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Attempt:
     """One way of asking a question. The controls are run only after a refusal."""
 
@@ -55,7 +57,7 @@ class Attempt:
     twin_ran: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Transcript:
     """All that an engine did for one question: attempts, or the reason why there are none."""
 
@@ -65,9 +67,18 @@ class Transcript:
     unsupported: str = ""
     error: str = ""
     sql: list[str] = field(default_factory=list)
+    # Whether the tables were read back. That costs a statement, and only a right answer can do without it.
+    verified: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
+class ReadBack:
+    """Asks whether the engine holds these tables without loss."""
+
+    tables: tuple[Table, ...]
+
+
+@dataclass(frozen=True)
 class EngineInfo:
     name: str
     version: str

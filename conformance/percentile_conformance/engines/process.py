@@ -11,10 +11,11 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Thread
 
+from .messages import Broken, Start
 from .outcome import NoAnswer
-from .worker import Broken, Start
 
 _GRACE_SECONDS = 2
+_PIPE_BYTES = 2**18
 _EXITED = object()
 
 
@@ -35,6 +36,9 @@ class WorkerProcess:
                 stdout=subprocess.PIPE,
                 stderr=errors,
                 start_new_session=True,
+                # Our reading thread must wait for its turn after each read; small pipes would stall the engine.
+                bufsize=_PIPE_BYTES,
+                pipesize=_PIPE_BYTES,
             )
         self._messages: SimpleQueue[object] = SimpleQueue()
         self._outbox: SimpleQueue[bytes] = SimpleQueue()

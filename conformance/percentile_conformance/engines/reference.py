@@ -1,6 +1,6 @@
 """The reference as an engine. It gets the same SQL and the same controls as any other."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 
 from percentile_reference.core.calculator import Calculator
@@ -8,7 +8,7 @@ from percentile_reference.errors import DialectError, NotModelled, Unspecified
 from percentile_reference.sql.database import Evaluator
 
 from ..cases.model import Question
-from .outcome import Answer, EngineInfo, Outcome, Refusal, Silence, Transcript
+from .outcome import Answer, EngineInfo, Outcome, ReadBack, Refusal, Silence, Transcript
 from .session import Session
 from .spelling import Spelling
 from .workspace import Workspace
@@ -39,5 +39,5 @@ class ReferenceEngine:
         self.close = connection.close
         self._session = Session(Workspace(connection, Spelling(), lambda sql: None))
 
-    def ask(self, questions: Sequence[Question]) -> Iterator[Transcript]:
-        return map(self._session.ask, questions)
+    def ask(self, questions: Iterable[Question | ReadBack]) -> Iterator[Transcript]:
+        return map(self._session.ask, list(questions))

@@ -7,8 +7,9 @@ from percentile_reference.values import to_text
 from ..cases import calls
 from ..cases.model import FORMS, Long, Question, Short, Sweep
 from ..cases.table_names import respelled
-from .outcome import AS_WRITTEN, Answer, Attempt, Outcome, Refusal, Transcript
-from .workspace import Loaded, Workspace, for_pasting
+from .names import for_pasting
+from .outcome import AS_WRITTEN, Answer, Attempt, Outcome, ReadBack, Refusal, Transcript
+from .workspace import Loaded, Workspace
 
 _SWEEP_COLUMNS = 26
 
@@ -18,9 +19,12 @@ class Session:
         self._workspace = workspace
         self._controls: dict[str, str] = {}
 
-    def ask(self, question: Question) -> Transcript:
+    def ask(self, question: Question | ReadBack) -> Transcript:
         """Raises NoAnswer if the engine breaks down."""
         self._workspace.trim()
+        if isinstance(question, ReadBack):
+            loaded = [self._workspace.table(table, read_back=True) for table in question.tables]
+            return _not_stored(loaded) or Transcript()
         forms: list[str] = []
         if isinstance(question, Long):
             # Even a query that holds no percentile must not pass on an engine that has none.
@@ -35,8 +39,8 @@ class Session:
                 return Transcript(unsupported=_why_not(question, available[0]))
         tables = {table.name.casefold(): self._workspace.table(table) for table in question.tables}
         setup = [statement for table in tables.values() for statement in table.sql]
-        if lacks := next((table.lacks for table in tables.values() if table.lacks), ""):
-            return Transcript(unsupported=lacks, sql=setup)
+        if not_stored := _not_stored(list(tables.values())):
+            return not_stored
         if isinstance(question, Long):
             attempts = [self._attempt_long(question, tables, setup)]
         elif isinstance(question, Sweep):
@@ -44,7 +48,8 @@ class Session:
             attempts = [self._attempt_sweep(question, forms[0], tables, setup)]
         else:
             attempts = [self._attempt_short(question, form, tables["t"], setup) for form in forms]
-        return Transcript(attempts, {key: value for table in tables.values() for key, value in table.types.items()})
+        verified = all(table.verified for table in tables.values())
+        return Transcript(attempts, self._workspace.stored_types(question.tables), verified=verified)
 
     def _control(self, expression: str) -> str:
         """The engine's complaint about an expression over the control table; empty if it has none."""
@@ -77,13 +82,14 @@ class Session:
         parts: list[Answer] = []
         counts = [str(count) for count in range(1, sweep.rows + 1)]
         for start in range(0, len(sweep.percentiles), _SWEEP_COLUMNS):
-            query = calls.query_sql(sweep, form, part=slice(start, start + _SWEEP_COLUMNS))
-            attempt = self._attempt_long(Long(sweep.tables, query), tables, [])
-            sent += attempt.sql
-            answer = attempt.outcome
+            part = slice(start, start + _SWEEP_COLUMNS)
+            query = calls.query_sql(sweep, form, tables["t"].name, part)
+            sent.append(for_pasting(query))
+            answer = self._workspace.execute(query)
             by_count = {to_text(row[0]): row for row in answer.rows if row} if isinstance(answer, Answer) else {}
             if not isinstance(answer, Answer) or len(answer.rows) != sweep.rows or by_count.keys() != set(counts):
-                return replace(attempt, form=form, sql=setup + attempt.sql)
+                as_long = Long(sweep.tables, calls.query_sql(sweep, form, part=part))
+                return self._with_controls(Attempt(form, [*setup, sent[-1]], answer), as_long, tables)
             parts.append(replace(answer, rows=[by_count[count] for count in counts]))
         rows = [
             (same[0][0], *(value for row in same for value in row[1:]))
@@ -106,8 +112,10 @@ class Session:
 
     def _attempt_long(self, question: Long, tables: dict[str, Loaded], setup: list[str]) -> Attempt:
         sent, outcome = self._run(question, tables)
-        attempt = Attempt(AS_WRITTEN, [*setup, *map(for_pasting, sent)], outcome)
-        if not isinstance(outcome, Refusal):
+        return self._with_controls(Attempt(AS_WRITTEN, [*setup, *map(for_pasting, sent)], outcome), question, tables)
+
+    def _with_controls(self, attempt: Attempt, question: Long, tables: dict[str, Loaded]) -> Attempt:
+        if not isinstance(attempt.outcome, Refusal):
             return attempt
         reasons = (self._lacks(call.function, calls.form_of(call)) for call in calls.calls_in(question))
         lacks = next(filter(None, reasons), "")
@@ -143,3 +151,8 @@ def _why_not(question: Short | Sweep, form: str) -> str:
     if isinstance(question, Short) and not question.values and calls.is_window(form):
         return "it has only the window form, which gives no row for an empty table"
     return ""
+
+
+def _not_stored(tables: list[Loaded]) -> Transcript | None:
+    lacks = next((table.lacks for table in tables if table.lacks), "")
+    return Transcript(unsupported=lacks, sql=[sql for table in tables for sql in table.sql]) if lacks else None

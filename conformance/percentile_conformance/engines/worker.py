@@ -3,43 +3,24 @@
 It reads pickles from its parent on standard input: a Start, then lists of questions.
 """
 
+import gc
 import os
 import pickle
 import signal
 import sys
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import replace
 from typing import BinaryIO
 
 from percentile_reference.errors import InputError
 
-from .adapter import Connection, EngineUnavailable, Target
+from .adapter import Connection, EngineUnavailable
 from .journal import Journal
+from .messages import Broken, Start
 from .outcome import EngineInfo, NoAnswer, Outcome, Refusal
-from .registry import Resolved
 from .secrets import redacted
 from .session import Session
 from .workspace import Workspace
-
-
-@dataclass(frozen=True, repr=False)
-class Start:
-    engine: Resolved
-    target: Target
-    journal: Path
-    secrets: list[str]
-    import_path: list[str]
-    # What an earlier worker left behind. None if the database does not outlive the run.
-    leftovers: list[str] | None
-
-
-@dataclass(frozen=True)
-class Broken:
-    """The last message of a worker that cannot go on."""
-
-    reason: str
-    unavailable: bool = False
 
 
 class _Guarded:
@@ -112,6 +93,7 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    gc.set_threshold(100_000)
     start: Start = pickle.load(requests)
     sys.path[:] = start.import_path
     try:

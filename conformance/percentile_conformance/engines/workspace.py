@@ -1,11 +1,9 @@
-"""Our tables and views in an engine's database. Their names are random, so no one else's are touched."""
+"""Our tables and views in an engine's database."""
 
-import os
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
-from itertools import count
+from dataclasses import dataclass, replace
+from itertools import repeat
 
 from percentile_reference import sqltypes
 from percentile_reference.numbers import to_single
@@ -13,27 +11,22 @@ from percentile_reference.sqltypes import SqlType
 
 from ..cases.model import Table
 from .adapter import Connection
-from .outcome import Answer, NoAnswer, Outcome, Refusal
+from .names import Namer, for_pasting
+from .outcome import Answer, NoAnswer, Outcome, Refusal, Silence
 from .readback import loss
 from .spelling import Spelling, Unwritable
 
 CONTROL = Table("t", (("x", sqltypes.INTEGER),), [(10,), (20,), (30,)])
-_OUR_NAME = re.compile(r"pct[0-9a-f]{12}_\d+_", re.IGNORECASE)
-_MOST_TABLES = 500
-
-
-def for_pasting(text: str) -> str:
-    """The same text in every run: our random prefix becomes a fixed one."""
-    return _OUR_NAME.sub("pct_", text)
+_MOST_TABLES = 1000
 
 
 @dataclass(frozen=True, slots=True)
 class Loaded:
     name: str
     sql: list[str]
-    types: dict[SqlType, SqlType] = field(default_factory=dict)
     # What the engine could not hold, if anything.
     lacks: str = ""
+    verified: bool = True
 
 
 class Workspace:
@@ -43,14 +36,11 @@ class Workspace:
         self.spelling = spelling
         self._connection = connection
         self._announce = announce
-        self._prefix = f"pct{os.urandom(6).hex()}"
-        self._numbers = count()
-        self._loaded: dict[tuple[str, ...], Loaded] = {}
+        self.new_name = Namer()
+        self._loaded: dict[Hashable, Loaded] = {}
+        self._stored_types: dict[SqlType, SqlType | None] = {}
         self._control: Loaded | None = None
         self._drops: dict[str, str] = {}
-
-    def new_name(self, name: str) -> str:
-        return f"{self._prefix}_{next(self._numbers)}_{re.sub(r'[^a-z0-9_]', '_', name.lower())[:30]}"
 
     def execute(self, sql: str) -> Outcome:
         self._announce(sql)
@@ -77,7 +67,8 @@ class Workspace:
     def control(self) -> Loaded:
         """A table of three integers, for control queries."""
         if self._control is None:
-            loaded = self._load(CONTROL, list(self.spelling.table_sql("\0", CONTROL)))
+            loaded = self._load(CONTROL)
+            loaded = loaded if loaded.lacks else self._read_back(CONTROL, loaded)
             if loaded.lacks:
                 raise NoAnswer(f"not even a table of three integers works: {loaded.lacks}")
             self._control = loaded
@@ -89,34 +80,50 @@ class Workspace:
         if isinstance(outcome, Refusal):
             raise NoAnswer(f"the engine stopped answering: {outcome.message}")
 
-    def table(self, table: Table) -> Loaded:
-        """Load a table once, and read it back: a value that was lost is not the function's fault."""
-        try:
-            statements = tuple(self.spelling.table_sql("\0", table))
-        except Unwritable as error:
-            return Loaded("", [], lacks=f"we do not send {error}")
-        key = (table.name, *statements)
-        if key not in self._loaded:
-            self._loaded[key] = self._load(table, list(statements))
-            if self._loaded[key].lacks:
-                self.check_alive()
-        return self._loaded[key]
+    def table(self, table: Table, *, read_back: bool = False) -> Loaded:
+        """Load a table once. Without `read_back` only the first with its types is read back, to learn them."""
+        # repr tells apart what == does not, such as 0.0 and -0.0.
+        key = (table.name, table.columns, repr(table.rows))
+        loaded = self._loaded.get(key)
+        if loaded is not None and (loaded.verified or not read_back):
+            return loaded
+        loaded = loaded or self._load(table)
+        known_types = all(its_type in self._stored_types for _, its_type in table.columns)
+        if not loaded.lacks and (read_back or not known_types):
+            loaded = self._read_back(table, loaded)
+        if loaded.lacks:
+            self.check_alive()
+        self._loaded[key] = loaded
+        return loaded
 
-    def _load(self, table: Table, templates: list[str]) -> Loaded:
+    def stored_types(self, tables: Iterable[Table]) -> dict[SqlType, SqlType]:
+        """The engine's own type for each of the tables' types, where it reports them."""
+        found = {its_type: self._stored_types.get(its_type) for table in tables for _, its_type in table.columns}
+        return {ours: theirs for ours, theirs in found.items() if theirs}
+
+    def _load(self, table: Table) -> Loaded:
         name = self.new_name(table.name)
-        statements = [template.replace("\0", name, 1) for template in templates]
-        pasted = [template.replace("\0", for_pasting(name), 1) for template in templates]
+        try:
+            statements = list(self.spelling.table_sql(name, table))
+        except Unwritable as error:
+            return Loaded(name, [], f"we do not send {error}")
+        loaded = Loaded(
+            name, [statement.replace(name, for_pasting(name), 1) for statement in statements], verified=False
+        )
         self._drops[name] = f"DROP {'VIEW' if self.spelling.tables_as_views else 'TABLE'} {name}"
-        for statement in (*statements, f"SELECT * FROM {name}"):
-            outcome = self.execute(statement)
-            if not isinstance(outcome, Answer):
-                types = ", ".join(dict.fromkeys(str(its_type) for _, its_type in table.columns))
-                reason = outcome.message if isinstance(outcome, Refusal) else outcome.reason
-                return Loaded(name, pasted, lacks=f"it cannot store these {types} values: {reason}")
-        assert isinstance(outcome, Answer)
+        for statement in statements:
+            if not isinstance(outcome := self.execute(statement), Answer):
+                return _not_stored(table, loaded, outcome)
+        return loaded
+
+    def _read_back(self, table: Table, loaded: Loaded) -> Loaded:
+        outcome = self.execute(f"SELECT * FROM {loaded.name}")
+        if not isinstance(outcome, Answer):
+            return _not_stored(table, loaded, outcome)
         if lost := loss(table, outcome):
-            return Loaded(name, pasted, lacks=f"it cannot store {lost}")
-        return Loaded(name, pasted, dict(zip((each for _, each in table.columns), outcome.types or (), strict=False)))
+            return Loaded(loaded.name, loaded.sql, f"it cannot store {lost}")
+        self._stored_types |= dict(zip((its for _, its in table.columns), outcome.types or repeat(None), strict=False))
+        return replace(loaded, verified=True)
 
     @contextmanager
     def views(self) -> Iterator[Callable[[str, str], tuple[str, Outcome]]]:
@@ -136,10 +143,17 @@ class Workspace:
     def trim(self) -> None:
         """Keep the number of tables bounded. Call it only between questions."""
         while len(self._loaded) > _MOST_TABLES:
-            self.execute(self._drops.pop(self._loaded.pop(next(iter(self._loaded))).name))
+            if drop := self._drops.pop(self._loaded.pop(next(iter(self._loaded))).name, None):
+                self.execute(drop)
 
     def clear(self) -> None:
         for drop in reversed(self._drops.values()):
             with suppress(Exception):
                 self.execute(drop)
         self._drops.clear()
+
+
+def _not_stored(table: Table, loaded: Loaded, outcome: Refusal | Silence) -> Loaded:
+    types = ", ".join(dict.fromkeys(str(its_type) for _, its_type in table.columns))
+    reason = outcome.message if isinstance(outcome, Refusal) else outcome.reason
+    return Loaded(loaded.name, loaded.sql, f"it cannot store these {types} values: {reason}")

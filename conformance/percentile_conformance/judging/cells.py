@@ -52,6 +52,10 @@ def compare_value(
     """`reported` is the engine's type for the column, if it gives types."""
     if expected is None or actual is None:
         return Closeness(expected is actual)
+    # The usual case, settled without decimals: an open type, and the double nearest to the exact result.
+    open_double = column.type.kind == "open" and type(actual) is float and type(expected) is Decimal
+    if open_double and actual and actual == numbers.to_double(expected) and numbers.is_finite(actual):  # type: ignore[arg-type]
+        return _SAME
     if column.type.kind == "other":
         return Closeness(to_text(actual).rstrip(" ") == expected)
     if reported is None:

@@ -1,5 +1,6 @@
 """What the reference answers to a question, without the round trip through an engine's session."""
 
+import re
 from collections import defaultdict
 from decimal import Decimal
 from fractions import Fraction
@@ -17,10 +18,10 @@ from percentile_reference.values import Value
 
 from ..cases import calls
 from ..cases.model import FORMS, Long, Question, Short, Sweep
-from ..cases.read_question import PLAIN_P
 from ..engines.spelling import identifier
 from .bound import magnitude
 
+_NUMERAL = re.compile(r"[-+]?[\d.]+([eE][-+]?\d+)?")
 Prediction = Result | DialectError | Unspecified | NotModelled
 
 
@@ -76,14 +77,19 @@ def _unquoted(name: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def plain_p(text: str) -> Percentile | None:
+def literal_p(text: str) -> Percentile | None:
+    """p if it is NULL or a number, which needs no SQL."""
     if text.upper() == "NULL":
         return Percentile(None, sqltypes.NULL)
-    return Percentile(numbers.parse_number(text), sqltypes.NUMBER) if PLAIN_P.fullmatch(text) else None
+    if not _NUMERAL.fullmatch(text):
+        return None
+    number = numbers.parse_number(text)
+    double = numbers.double_literal(number) if "e" in text.lower() else None
+    return Percentile(number, sqltypes.NUMBER) if double is None else Percentile(double, sqltypes.DOUBLE)
 
 
 def _short(question: Short, calculator: Calculator, window: bool) -> Result:
-    p = plain_p(question.p)
+    p = literal_p(question.p)
     if p is None:
         profile = calculator.dialect.profile
         forms = [form for form in FORMS if profile.get(f"{form}-form") == "accepted"]

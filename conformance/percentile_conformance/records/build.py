@@ -12,7 +12,7 @@ from percentile_reference.values import Row, to_text
 from ..cases.model import Short, Sweep
 from ..diagnosis.causes import Judged
 from ..diagnosis.hypotheses import Hypothesis
-from ..engines.outcome import Answer, EngineInfo, Outcome, Refusal, Transcript
+from ..engines.outcome import Answer, EngineInfo, Outcome, Refusal
 from ..judging.bound import ROUGH
 from ..judging.expectation import ExpectedError, ExpectedRows, Open
 from ..judging.judge import Expected
@@ -63,7 +63,8 @@ def _sweep_cells(sweep: Sweep, judged: Judged, expected: ExpectedRows, answer: A
     )
 
 
-def result_of(judged: Judged, transcript: Transcript) -> Result:
+def result_of(judged: Judged) -> Result:
+    transcript = judged.transcript
     case, expected, judgement = judged.case, judged.expectation.outcome, judged.judgement
     question, attempt = case.question, judgement.attempt
     answer = attempt.outcome if attempt and isinstance(attempt.outcome, Answer) else None

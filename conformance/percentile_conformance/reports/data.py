@@ -6,10 +6,10 @@ import json
 import re
 from collections.abc import Iterator
 
+from ..printable import printable
 from ..records.json_file import plain
 from ..records.model import FORMAT
 from .model import Report
-from .wording import printable
 
 _FORMULA = re.compile(r"\s*[=+\-@]")
 _NEGATIVE_NUMBER = re.compile(r"-(\d+(\.\d*)?([eE][+-]?\d+)?|Infinity)")

@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from ..printable import printable
 from ..records.model import Result, Run
 from .model import Failure
 from .text import render_failure
-from .wording import failure_facts, printable
+from .wording import failure_facts
 
 _TAGS = {"fail": "failure", "error": "error", "unsupported": "skipped", "unspecified": "skipped"}
 

@@ -2,8 +2,8 @@
 
 import re
 
+from ..printable import printable
 from .model import FailureGroup, Grid, Report
-from .wording import printable
 
 # An underscore inside a word marks nothing; a colon or a dot can start a link.
 _MARKUP = re.compile(r"[\\`*\[\]|~$#]|(?<!\w)_|_(?!\w)|:(?=//)|(?<=www)\.|^[-+]\s")

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from tabulate import tabulate
 
+from ..printable import printable
 from .model import Failure, FailureGroup, Grid, Report
-from .wording import plural, printable
+from .wording import plural
 
 WIDTH = 100
 _GAP = 2

@@ -1,19 +1,8 @@
-"""Short texts for the parts of a record, and the escapes that keep a user's text text."""
-
-import re
+"""Short texts for the parts of a record."""
 
 from ..records.model import Result, Run, Shown
 
-# Control characters, and the marks that reorder or hide text.
-_UNPRINTABLE = re.compile(
-    "[\x00-\x09\x0b-\x1f\x7f-\x9f\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
-)
 _ROWS_SHOWN = 6
-
-
-def printable(text: str) -> str:
-    """Newlines stay; whatever else could steer a terminal is shown as an escape."""
-    return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
 def cell_text(value: str | None) -> str:

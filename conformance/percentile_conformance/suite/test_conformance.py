@@ -15,11 +15,12 @@ from percentile_conformance.cases.corpus import load_cases
 from percentile_conformance.cases.model import Case, Short
 from percentile_conformance.engines.adapter import EngineUnavailable
 from percentile_conformance.engines.opening import Engine, open_engine
+from percentile_conformance.printable import printable
 from percentile_conformance.records.known import Known, read_known
 from percentile_conformance.records.model import FAILING, Result, Run
 from percentile_conformance.reports.model import Failure
 from percentile_conformance.reports.text import render_failure
-from percentile_conformance.reports.wording import failure_facts, printable
+from percentile_conformance.reports.wording import failure_facts
 from percentile_conformance.runner import Runner
 from percentile_reference.errors import InputError
 from percentile_reference.profile_file import load_profile, shipped_names

@@ -26,6 +26,7 @@ from ..runner import Runner
 from .strategies import questions
 
 _BATCH = 100
+_AT_A_TIME = 5
 # The share of the time that goes to the search; the rest is for shrinking.
 _SEARCH_SHARE = 0.5
 _NO_ANSWER = Hypothesis("no-answer", "No answer: a crash, a time-out or a lost connection")
@@ -95,10 +96,11 @@ class Fuzzer:
             seed = f"{self._seed}/{batch}"
             new = {repr(each): each for each in generate(seed) if repr(each) not in self._judged}
             cases = [Case(name, question) for name, question in new.items()][: examples - len(seeds)]
-            for judged, _ in self._runner.judge(cases):
-                self._judged[judged.case.id], seeds[judged.case.id] = judged, seed
-                if time.monotonic() > deadline:
-                    break
+            # A few at a time, since an engine may be slow or may hang.
+            while cases and (not seeds or time.monotonic() < deadline):
+                for judged in self._runner.judge(cases[:_AT_A_TIME]):
+                    self._judged[judged.case.id], seeds[judged.case.id] = judged, seed
+                del cases[:_AT_A_TIME]
             self._progress(len(seeds))
             if len(seeds) >= examples or time.monotonic() > deadline:
                 break
@@ -121,7 +123,7 @@ class Fuzzer:
             if time.monotonic() > deadline:
                 raise _OutOfTime
             if repr(question) not in self._judged:
-                ((self._judged[repr(question)], _),) = self._runner.judge([Case(repr(question), question)])
+                (self._judged[repr(question)],) = self._runner.judge([Case(repr(question), question)])
             judged = self._judged[repr(question)]
             if finding.cause in (UNEXPLAINED, _NO_ANSWER):
                 same = judged.judgement.verdict in FAILING and _sort_of(judged) == sort

@@ -11,7 +11,7 @@ from percentile_reference.sqltypes import BINARY_FLOATS, SqlType
 
 from ..cases import calls
 from ..cases.model import FORMS, Case, Long, Question, Short
-from ..engines.opening import Engine
+from ..engines.opening import Engine, ask_verified
 from ..engines.outcome import Answer, Attempt, Refusal, Silence
 from ..judging.expectation import ExpectedError, ExpectedRows, from_prediction
 from ..judging.judge import judge_attempt
@@ -70,7 +70,7 @@ class Inference:
                 question = calls.as_long(question, "aggregate")
             if isinstance(question, Long):
                 question = calls.in_form(question, self._forms()[0])
-        (transcript,) = self._engine.ask([question])
+        (transcript,) = ask_verified(self._engine, [question])
         if transcript.error:
             raise InputError(f"{self._engine.info.name} gave no answer for rule {rule.name}: {transcript.error}")
         attempt = transcript.attempts[0] if transcript.attempts else None

@@ -11,7 +11,7 @@ from percentile_reference.profile import Profile
 from percentile_reference.sqltypes import parse_type
 
 from ..cases.model import Short
-from ..engines.opening import Engine
+from ..engines.opening import Engine, ask_verified
 from ..engines.outcome import Answer, Attempt
 from ..judging.expectation import ExpectedRows, from_prediction
 from ..judging.judge import judge_attempt
@@ -61,7 +61,7 @@ def _blend_question(random: Random) -> Short:
 
 
 def _answered(engine: Engine, questions: list[Short]) -> Answered:
-    pairs = zip(questions, engine.ask(questions), strict=True)
+    pairs = zip(questions, ask_verified(engine, questions), strict=True)
     return [
         (question, each.attempts[0])
         for question, each in pairs

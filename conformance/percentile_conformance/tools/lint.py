@@ -11,7 +11,7 @@ from percentile_reference.profile import Profile
 from percentile_reference.profile_file import PROFILE_KEYS, load_profile, shipped_names
 
 from ..cases import keys as case_keys
-from ..cases.corpus import check_ids
+from ..cases.corpus import with_distinct_ids
 from ..cases.model import Case, Long
 from ..cases.reader import read_cases
 from ..engines.reference import ReferenceEngine
@@ -31,7 +31,7 @@ class Lint:
             except InputError as error:
                 self.problems.append(str(error))
         try:
-            check_ids(self.cases)
+            list(with_distinct_ids(self.cases))
         except InputError as error:
             self.problems.append(str(error))
         for case in self.cases:
@@ -75,7 +75,7 @@ class Lint:
     def _contradictions_under(self, profile: Profile) -> Iterator[str]:
         stated = [case for case in self.cases if case.expect or profile.name.lower() in case.dialects]
         literal = [case for case in stated if expect(case, profile).basis == "literal"]
-        for judged, _ in Runner(ReferenceEngine(Calculator(profile)), profile).judge(literal):
+        for judged in Runner(ReferenceEngine(Calculator(profile)), profile).judge(literal):
             if judged.judgement.verdict == "fail":
                 case = judged.case
                 yield f"{case.place}: case {case.id} contradicts the rules of {profile.name}: {judged.judgement.detail}"

@@ -13,7 +13,7 @@ from percentile_reference.values import Value, to_text
 from ..engines.registry import adapter_named
 from ..engines.spelling import Spelling
 from ..judging.expectation import ExpectedError, ExpectedRows, Open
-from ..reports.wording import printable
+from ..printable import printable
 from .export import Inexpressible, Script, cell_bound
 
 

@@ -15,7 +15,7 @@ from percentile_reference.values import Row, Value
 
 from ..cases import calls
 from ..cases.model import Case, Long
-from ..engines.opening import Engine
+from ..engines.opening import Engine, ask_verified
 from ..engines.outcome import Answer
 from ..engines.readback import canonical
 from ..judging.prediction import predict
@@ -79,7 +79,7 @@ def engine_side(question: Long, engine: Engine, baseline: Profile | None) -> Sid
     """An answer that departs from the engine's own profile, or else from `baseline`, is diagnosed."""
     from ..runner import Runner
 
-    (transcript,) = engine.ask([question])
+    (transcript,) = ask_verified(engine, [question])
     info = engine.info
     own = next((each for each in map(load_profile, shipped_names()) if each.engine == info.name), None)
     side = Side(f"{info.name} {info.version}", own)
@@ -94,7 +94,7 @@ def engine_side(question: Long, engine: Engine, baseline: Profile | None) -> Sid
         side.problem, side.refuses = shown_text(shown_outcome(attempt.outcome)), True
     if (profile := own or baseline) and calls.calls_in(question):
         runner = Runner(engine, profile)
-        ((judged, _),) = runner.judge([Case("query", question, place="--sql")], [transcript])
+        (judged,) = runner.judge([Case("query", question, place="--sql")], [transcript])
         side.consulted = dict(judged.expectation.consulted) if own else {}
         side.causes = [cause.title for cause in runner.causes([judged]).get("query", ())]
     return side

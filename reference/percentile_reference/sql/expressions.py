@@ -70,10 +70,8 @@ def _literal(node: Node, scope: Scope) -> Expr:
         return _constant(text, SqlType("char" if by_storage(scope.dialect) else "varchar", len(text) or None))
     number = numbers.parse_number(text)
     if "e" in text.lower():
-        double = numbers.to_double(number)
-        if numbers.is_finite(double) and (double or not number):
-            return _constant(double, sqltypes.DOUBLE)
-        return _constant(number, sqltypes.NUMBER)
+        double = numbers.double_literal(number)
+        return _constant(number, sqltypes.NUMBER) if double is None else _constant(double, sqltypes.DOUBLE)
     value_type = literal_type(scope.dialect, number, "." in text)
     return _constant(number if value_type.kind == "decimal" else int(number), value_type)
 

@@ -9,10 +9,11 @@ from typing import Any
 
 from jinja2 import Environment
 
+from ...printable import printable
 from ...records.json_file import plain
 from ...records.model import VERDICTS, Result, RuleText, Run
 from ..model import Report
-from ..wording import failure_facts, printable
+from ..wording import failure_facts
 
 _HERE = Path(__file__).parent
 # Every verdict has a shape of its own, so that colour is never needed.
