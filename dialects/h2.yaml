@@ -2,7 +2,7 @@ format: 1
 name: h2
 title: What H2 does, its bugs aside
 engine: h2
-type-names: {decimal: NUMERIC}
+type-names: {decimal: NUMERIC, number: "NUMERIC(100000,50000)"}
 
 rules:
   # Call forms

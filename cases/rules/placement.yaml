@@ -23,7 +23,13 @@ tables:
       - [8, NULL, 1.00, 7]
 cases:
   - id: grouping
-    why: One value for each group, the NULL group and the group of only NULLs among them.
+    why: One value for each group, the NULL group among them.
+    rules: [grouping, in-group-by]
+    query: SELECT g, PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY x) FROM t WHERE x > 0 GROUP BY g
+    expect: {rows: [[NULL, 7], [1, 20], [2, 150]]}
+
+  - id: grouping/only-nulls
+    why: A group of only NULLs keeps its row.
     rules: [grouping, in-group-by]
     query: SELECT g, PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY x) FROM t GROUP BY g
     expect: {rows: [[NULL, 7], [1, 20], [2, 150], [3, NULL]]}
@@ -40,7 +46,7 @@ cases:
   - id: in-having
     why: HAVING may test a percentile that is not selected.
     rules: [in-having, in-where]
-    query: SELECT g FROM t GROUP BY g HAVING PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY x) > 10
+    query: SELECT g FROM t WHERE x > 0 GROUP BY g HAVING PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY x) > 10
     expect: {rows: [1, 2]}
 
   - id: in-order-by

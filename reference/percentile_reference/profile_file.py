@@ -30,6 +30,10 @@ EVIDENCE_KEYS = {
     "source": "The version of the source code that shows it.",
     "observed": "The version of the engine that did it.",
 }
+TYPE_NAME_KEYS = {
+    **{kind: f"The name of {names[0]}." for kind, names in NAMES.items()},
+    "number": "The name of the exact type that has all the digits which it needs.",
+}
 ERROR_KEYS = {
     "code": "The engine's number or name for the error.",
     "other-codes": "Other codes by which a driver may report it.",
@@ -106,7 +110,7 @@ def _read(path: Path, opened: list[Path]) -> Profile:
             choices[rule] = _choice(rule, node)
     for condition, node in entries("errors", [*CONDITIONS, *RULES]).items():
         errors[condition] = ErrorIdentity() if _is_unspecified(node) else _identity(condition, node)
-    type_names = {kind: fields.text(node, kind) for kind, node in entries("type-names", [*NAMES]).items()}
+    type_names = {kind: fields.text(node, kind) for kind, node in entries("type-names", [*TYPE_NAME_KEYS]).items()}
     name = fields.optional_text(found, "name") or path.stem
     if name in shipped_names() and path.resolve().parent not in (SHIPPED.resolve(), _CHECKOUT.resolve()):
         # An edited copy must not be held to the cases' literals for the shipped dialect.

@@ -66,7 +66,8 @@ class SqlType:
         return "text" if self.kind in TEXTS else self.kind
 
     def spelled(self, names: Mapping[str, str]) -> "SqlType":
-        return replace(self, name=names[self.kind]) if self.kind in names else self
+        has_full_name = "(" in self.name
+        return replace(self, name=names[self.kind]) if self.kind in names and not has_full_name else self
 
 
 INTEGER = SqlType("integer")

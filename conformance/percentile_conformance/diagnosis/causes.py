@@ -161,9 +161,7 @@ class _Search:
             pending = [each for each in failures if isinstance(each.judged.case.question, Long) == long_ones]
             for failure in pending:
                 known = next((each for each in accepted if self._fits(each, failure)), None)
-                failure.fitting = (
-                    [known] if known else [each for each in self._candidates(failure) if self._fits(each, failure)]
-                )
+                failure.fitting = [known] if known else self._fitting(failure)
             while best := _most_fitting(pending):
                 for failure in pending:
                     if found := [each for each in failure.fitting if each.title == best][:1]:
@@ -174,6 +172,13 @@ class _Search:
             if failure not in explained:
                 explained[failure] = self._by_established(failure, accepted) or [self._last_resort(failure)]
         return explained
+
+    def _fitting(self, failure: _Failure) -> list[Hypothesis]:
+        """Those that also give the answers in the case's other forms, if any do."""
+        fitting = [each for each in self._candidates(failure) if self._fits(each, failure)]
+        question, attempts = failure.judged.case.question, failure.judged.transcript.attempts
+        others = attempts if len(attempts) > 1 else []
+        return [each for each in fitting if all(self._reproduces(each, question, other) for other in others)] or fitting
 
     def _candidates(self, failure: _Failure) -> list[Hypothesis]:
         judged = failure.judged

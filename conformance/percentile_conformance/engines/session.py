@@ -66,6 +66,12 @@ class Session:
         self._workspace.check_alive()
         return outcome.message.partition("\n\n")[0] or "an error without a message"
 
+    def _ran(self, twin: Outcome) -> bool:
+        """The reference may take a valid query and still have no result to give."""
+        if isinstance(twin, Refusal):
+            self._workspace.check_alive()
+        return not isinstance(twin, Refusal)
+
     def _lacks(self, function: str, form: str) -> str:
         call = calls.call_sql(function, form, "0.5", "x")
         complaint = self._control(call)
@@ -108,7 +114,7 @@ class Session:
         twin = self._workspace.execute(calls.query_sql(replace(question, p="0.5"), form, table.name))
         complaint = self._control(question.p)
         lacks = complaint and f"it cannot evaluate {question.p} even outside the call: {complaint}"
-        return replace(attempt, lacks=lacks, twin_ran=not self._complaint(twin))
+        return replace(attempt, lacks=lacks, twin_ran=self._ran(twin))
 
     def _attempt_long(self, question: Long, tables: dict[str, Loaded], setup: list[str]) -> Attempt:
         sent, outcome = self._run(question, tables)
@@ -121,7 +127,7 @@ class Session:
         lacks = next(filter(None, reasons), "")
         if not lacks and (complaint := self._complaint(self._run(calls.without_percentiles(question), tables)[1])):
             lacks = f"it refuses the query even with MIN in place of the percentile: {complaint}"
-        twin_ran = not self._complaint(self._run(calls.valid_twin(question), tables)[1])
+        twin_ran = self._ran(self._run(calls.valid_twin(question), tables)[1])
         return replace(attempt, lacks=lacks, twin_ran=twin_ran)
 
     def _run(self, question: Long, tables: dict[str, Loaded]) -> tuple[list[str], Outcome]:

@@ -73,6 +73,8 @@ class Spelling:
                 raise Unwritable("a backslash in text, since it is unknown how this engine reads one")
             return "'" + value.replace("\\", self.backslash or "").replace("'", self.quote) + "'"
         text = f"{value:f}" if isinstance(value, Decimal) and sql_type.kind == "decimal" else to_text(value)
+        if getattr(value, "microsecond", 0):
+            text = text.rstrip("0")  # an engine that keeps fewer than six decimals may refuse the padding
         template = self.literals.get(sql_type.kind) or _LITERALS.get(sql_type.kind)
         if isinstance(value, float):
             if not is_finite(value) or (not value and math.copysign(1, value) < 0):

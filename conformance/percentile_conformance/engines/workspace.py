@@ -17,6 +17,8 @@ from .readback import loss
 from .spelling import Spelling, Unwritable
 
 CONTROL = Table("t", (("x", sqltypes.INTEGER),), [(10,), (20,), (30,)])
+# An engine that has one of these types holds all its values. Floats and times are not so simple.
+_PLAIN_KINDS = sqltypes.EXACT
 _MOST_TABLES = 1000
 
 
@@ -81,15 +83,15 @@ class Workspace:
             raise NoAnswer(f"the engine stopped answering: {outcome.message}")
 
     def table(self, table: Table, *, read_back: bool = False) -> Loaded:
-        """Load a table once. Without `read_back` only the first with its types is read back, to learn them."""
+        """Load a table once. Reading it back may wait, if the engine has shown that it has these very types."""
         # repr tells apart what == does not, such as 0.0 and -0.0.
         key = (table.name, table.columns, repr(table.rows))
         loaded = self._loaded.get(key)
         if loaded is not None and (loaded.verified or not read_back):
             return loaded
         loaded = loaded or self._load(table)
-        known_types = all(its_type in self._stored_types for _, its_type in table.columns)
-        if not loaded.lacks and (read_back or not known_types):
+        trusted = all(its.kind in _PLAIN_KINDS and self._stored_types.get(its) == its for _, its in table.columns)
+        if not loaded.lacks and (read_back or not trusted):
             loaded = self._read_back(table, loaded)
         if loaded.lacks:
             self.check_alive()

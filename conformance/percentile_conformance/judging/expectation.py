@@ -199,7 +199,7 @@ def _literal_value(text: str | None, column: ExpectedColumn) -> Value:
     if kind in sqltypes.NUMBERS:
         number = numbers.parse_number(text)
         if kind in sqltypes.FLOATS:
-            return convert(number, column.type)
+            return convert(convert(number, sqltypes.DOUBLE) if kind == "single" else number, column.type)
         # Without the zeros with which a document pads its figures.
         return numbers.to_decimal(Fraction(number)) if number.is_finite() else number
     return parse_value(text, sqltypes.TIMESTAMP if kind == "date" else column.type)

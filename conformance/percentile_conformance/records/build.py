@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple
 
-from percentile_reference.core.result_type import CHOSEN_TYPES
+from percentile_reference.core.result_type import chosen_type
 from percentile_reference.errors import DialectError
 from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES, Rule
@@ -116,7 +116,7 @@ def rule_text(rule: Rule, profile: Profile) -> RuleText:
         return RuleText(rule.topic, rule.means)
     shown = choice.value
     if rule.topic == "Result types":
-        shown = str(CHOSEN_TYPES[shown].spelled(profile.type_names)) if shown in CHOSEN_TYPES else "the key's type"
+        shown = str(chosen_type(shown, profile) or "the key's type")
     elif shown == "refused":
         identity = profile.identity(rule.condition, rule.name)
         marks = [str(mark) for mark in (identity.sqlstate, identity.code) if mark is not None]

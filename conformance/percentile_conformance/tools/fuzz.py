@@ -27,6 +27,7 @@ from .strategies import questions
 
 _BATCH = 100
 _AT_A_TIME = 5
+_SHORT_COLUMN = 10
 # The share of the time that goes to the search; the rest is for shrinking.
 _SEARCH_SHARE = 0.5
 _NO_ANSWER = Hypothesis("no-answer", "No answer: a crash, a time-out or a lost connection")
@@ -136,6 +137,24 @@ class Fuzzer:
             return True
 
         _search(finding.batch_seed, shows_it)
+        # Hypothesis cannot take apart a column that was drawn whole, such as 1..25.
+        with suppress(_OutOfTime):
+            before = None
+            while finding.judged is not before:
+                before = finding.judged
+                for smaller in _with_a_row_less(before):
+                    if shows_it(smaller) and finding.judged is not before:
+                        break
+
+
+def _with_a_row_less(judged: Judged) -> list[Short]:
+    question = judged.case.question
+    assert isinstance(question, Short)
+    values = question.values
+    # A row less moves every boundary, so a short column is also tried with each tenth as p.
+    tenths = [f"0.{tenth}" for tenth in range(1, 10)] if len(values) <= _SHORT_COLUMN else []
+    shorter = [values[:row] + values[row + 1 :] for row in reversed(range(len(values)))]
+    return [replace(question, values=column, p=p) for p in (question.p, *tenths) for column in shorter]
 
 
 def _sort_of(judged: Judged) -> tuple[object, ...]:

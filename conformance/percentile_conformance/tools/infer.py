@@ -7,7 +7,7 @@ from dataclasses import replace
 from percentile_reference.errors import InputError
 from percentile_reference.profile import Choice, ErrorIdentity, Profile
 from percentile_reference.rules import RULES, Rule
-from percentile_reference.sqltypes import BINARY_FLOATS, SqlType
+from percentile_reference.sqltypes import BINARY_FLOATS, WIDE_DIGITS, SqlType
 
 from ..cases import calls
 from ..cases.model import FORMS, Case, Long, Question, Short
@@ -122,8 +122,10 @@ class Inference:
             return _FITS if refused else _CONTRADICTED
         if refused:
             return _CONTRADICTED
-        if not isinstance(supposed, ExpectedRows) or not isinstance(attempt.outcome, Answer):
+        if not isinstance(supposed, ExpectedRows):
             return _POSSIBLE
+        if not isinstance(attempt.outcome, Answer):
+            return _CONTRADICTED
         untyped = replace(supposed, columns=[replace(column, check_type=False) for column in supposed.columns])
         if judge_attempt(question, untyped, attempt, {}, native=False).verdict != "pass":
             # A wrong value does not undo the fact that the engine took the query.
@@ -144,6 +146,8 @@ class Inference:
                 seen = seen or reported.kind != "open"
                 if attempt.outcome.types and reported.kind in (*BINARY_FLOATS, "decimal"):
                     self._type_names[reported.kind] = str(reported).partition("(")[0].upper()
+                if reported.kind == "decimal" and (reported.precision or 0) > WIDE_DIGITS:
+                    self._type_names["number"] = str(reported)
         preferred = [
             choice for choice in ("double", "decfloat", "key", "timestamp", "numeric", "number") if choice in possible
         ]

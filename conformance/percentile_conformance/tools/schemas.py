@@ -5,7 +5,6 @@ from typing import Any
 
 from percentile_reference import profile_file
 from percentile_reference.rules import CONDITIONS, RULES
-from percentile_reference.sqltypes import NAMES
 
 from ..cases import keys
 from ..cases.model import FORMS
@@ -103,7 +102,7 @@ def profile_schema() -> Schema:
         "format": {"const": profile_file.FORMAT},
         "aliases": _one_or_many(_TEXT),
         "agreement-of": _one_or_many(_TEXT),
-        "type-names": _object({kind: f"The name of {spellings[0]}." for kind, spellings in NAMES.items()}, {}),
+        "type-names": _object(profile_file.TYPE_NAME_KEYS, {}),
         "rules": _object(
             {name: rule.means for name, rule in RULES.items()},
             {name: _ref(names[rule.choices]) for name, rule in RULES.items()},

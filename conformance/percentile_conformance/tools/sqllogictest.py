@@ -155,6 +155,8 @@ def _cell(expected: ExpectedRows, row: int, index: int, letter: str, flavour: Fl
         if isinstance(value, float)
         else Decimal(value)
     )
+    if column.type.kind == "single" and number != value:
+        raise Inexpressible("runners differ in how they print a single-precision float")
     if column.open_scale and call and numbers.to_scale(number, call.key.scale or 0) != number:
         raise Inexpressible("the dialect leaves the scale of its result open")
     return _number(number, cell_bound(expected, row, index), flavour)

@@ -4,10 +4,10 @@ from fractions import Fraction
 
 from ..profile import Dialect, Profile
 from ..sqltypes import FLOATS, SqlType
-from ..values import Value, convert
+from ..values import Value
 from . import checks, position
 from .call import Call, Percentile, Sample
-from .interpolation import interpolate
+from .interpolation import interpolate, rounded
 from .result_type import result_type
 
 
@@ -49,7 +49,7 @@ class Calculator:
         arithmetic = self._position(call, result)
         if call.function == "disc":
             value: Value = sample.row(position.disc_row(arithmetic, p, count), call.descending)
-            return value if result == call.key else convert(value, result)
+            return value if result == call.key else rounded(dialect, value, result)
         row, weight = position.cont_row(arithmetic, p, count)
         first = sample.row(row, call.descending)
         second = sample.row(row + 1, call.descending) if weight else first

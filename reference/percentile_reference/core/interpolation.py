@@ -10,7 +10,7 @@ from .. import numbers
 from ..errors import NotModelled, Unspecified
 from ..profile import Dialect
 from ..sqltypes import BINARY_FLOATS, DATETIMES, EXACT, FLOATS, SqlType
-from ..values import Value, convert
+from ..values import OutOfRange, Value, convert
 
 _MICROSECOND = timedelta(microseconds=1)
 _UNITS = {"days": 86_400_000_000, "seconds": 1_000_000, "microseconds": 1}
@@ -38,7 +38,7 @@ def interpolate(dialect: Dialect, first: Any, second: Any, weight: Fraction, key
             dialect.allow("result-overflow")
         elif numbers.is_nan(value) and not (numbers.is_nan(first) or numbers.is_nan(second)):
             _trap(dialect)
-        return convert(value, result)
+        return rounded(dialect, value, result)
     if not finite:
         raise Unspecified(f"{dialect.profile.name} gives CONT no type that holds {first} and {second}")
     exact = blend(Fraction(first), Fraction(second), weight) if weight else first
@@ -46,7 +46,15 @@ def interpolate(dialect: Dialect, first: Any, second: Any, weight: Fraction, key
         return numbers.to_double(exact)
     if weight and result.kind in EXACT and (result.kind != "decimal" or result.scale is not None):
         exact = _to_scale(dialect, exact, Fraction(first), result)
-    return convert(exact, result)
+    return rounded(dialect, exact, result)
+
+
+def rounded(dialect: Dialect, value: Any, result: SqlType) -> Value:
+    try:
+        return convert(value, result)
+    except OutOfRange:
+        dialect.allow("result-overflow")
+        return convert(math.inf if value > 0 else -math.inf, result)
 
 
 def as_double(dialect: Dialect, number: numbers.Number, source: SqlType) -> float:

@@ -15,6 +15,7 @@ from ..errors import InputError, LimitExceeded, excerpt
 from .text import read_text
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TIGHT, _SPACED = 1, 2
 _NULLS = frozenset({"NULL", "null", "Null", "~"})
 
 
@@ -45,6 +46,10 @@ class _Open:
     nodes_before: int
     key: Node | None = None
     height: int = 0
+    # In a list in brackets: where its last value ended, and the kinds of gap between its values.
+    end: int = 0
+    ends_in_digit: bool = False
+    gaps: int = 0
 
 
 def read_yaml(path: Path) -> Node:
@@ -76,6 +81,8 @@ class _Builder:
             if kind is yaml.ScalarEvent:
                 value = None if not event.style and event.value in _NULLS else event.value
                 self.nodes += 1
+                if type(self.stack[-1].node.value) is list:
+                    self._check_comma(event)
                 self._add(Node(value, self.path, event.start_mark.line + 1), event.anchor, 1, 0)
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 node = Node({} if kind is yaml.MappingStartEvent else [], self.path, event.start_mark.line + 1)
@@ -93,6 +100,21 @@ class _Builder:
             if extra.value:
                 raise extra.error("a second YAML document; keep one in a file")
         return self.roots[0]
+
+    def _check_comma(self, event: Any) -> None:
+        """YAML reads [1,5, 2,5] as four numbers, where its author may have meant two."""
+        parent, start = self.stack[-1], event.start_mark
+        if parent.node.value:
+            tight = (
+                start.index == parent.end + 1 and parent.ends_in_digit and not event.style and event.value[:1].isdigit()
+            )
+            parent.gaps |= _TIGHT if tight else _SPACED if start.index > parent.end + 1 else 0
+        parent.end, parent.ends_in_digit = event.end_mark.index, not event.style and event.value[-1:].isdigit()
+        if parent.gaps == _TIGHT | _SPACED:
+            raise InputError(
+                f"{self.path}:{start.line + 1}: a comma between digits may be part of a number; "
+                "write numbers like 1234.5, with a space after each comma"
+            )
 
     def _add_alias(self, anchor: str, place: str) -> None:
         if anchor not in self.anchors:

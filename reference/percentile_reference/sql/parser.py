@@ -85,7 +85,7 @@ def _check_tokens(tokens: list[Token]) -> None:
             raise NotModelled(f"the function {token.key}")
         if token.key.startswith("_PCT_") or token.key in ("?", ":", "`", "[", "{", "@", "#"):
             raise NotModelled(f"the token {excerpt(token.text)}")
-        if token.kind == "number" and following.kind == "word" and token.end == following.start:
+        if token.kind == "number" and following.kind in ("word", "number") and token.end == following.start:
             raise NotModelled(f"the number {excerpt(token.text + following.text)}")
 
 

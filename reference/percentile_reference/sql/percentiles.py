@@ -10,7 +10,7 @@ from ..errors import DialectError, NotModelled, Unspecified
 from ..profile import Dialect
 from ..values import Value
 from .call_site import CallSite, check_not_outer, check_place, filtered_rows, register
-from .parser import CALL, Node, only, unwrapped
+from .parser import CALL, CAST, Node, only, unwrapped
 from .plan import Expr, Origin
 from .scope import GROUPED, AnyRow, Group, Scope, Usage
 
@@ -128,6 +128,8 @@ def _check_p(site: CallSite, scope: Scope, node: Node, usage: Usage) -> bool:
         dialect.allow("p-outer-column")
     if not usage.columns:
         plain = unwrapped(node.this if isinstance(node, exp.Neg) else node)
+        if isinstance(plain, exp.Anonymous) and plain.name == CAST:
+            plain = plain.expressions[0]  # how SQL writes a constant of a given type
         if not isinstance(plain, exp.Literal | exp.Null | exp.Boolean | exp.Column | exp.Cast | exp.Subquery):
             dialect.allow("p-expression")
         return False

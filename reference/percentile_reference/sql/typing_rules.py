@@ -68,7 +68,7 @@ def arithmetic_type(dialect: Dialect, operator: str, left: SqlType, right: SqlTy
             raise NotModelled(f"MOD on {left} and {right}")
         return left if by_storage(dialect) else common_type(dialect, [left, right])
     if inexact := _inexact(left, right):
-        return inexact
+        return left if left == right and left.kind == "decfloat" else inexact
     if integers and operator == "/" and (division := dialect.choice("integer-division")) != "truncates":
         return sqltypes.DOUBLE if division == "double" else sqltypes.NUMBER
     if sqltypes.NUMBER in (left, right):
@@ -124,6 +124,9 @@ def _common(dialect: Dialect, left: SqlType, right: SqlType) -> SqlType:
     if kinds <= NUMBERS:
         if by_storage(dialect) and "single" in kinds:
             raise NotModelled(f"{left} and {right} in one column")
+        decfloats = [each for each in (left, right) if each.kind == "decfloat"]
+        if decfloats and "open" not in kinds:
+            return max(decfloats, key=_digits)
         return _inexact(left, right) or left
     if kinds <= TEXTS:
         length = max(left.precision, right.precision) if left.precision and right.precision else None

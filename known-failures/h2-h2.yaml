@@ -1,0 +1,73 @@
+format: 1
+engine: h2 2.1.214
+dialect: h2
+failures:
+  cont-boundaries/1000-rows/disc-0.001: DISC takes the row nearest to p(n-1), the earlier on a tie
+  datetimes/epoch/disc-0.3: DISC takes the row nearest to p(n-1), the earlier on a tie
+  decimals/decfloat-exponents/disc-0.2-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  decimals/decfloat-range/cont-0.75: CONT raises an error between large round floats, whose decimal scale is negative
+  disc-boundaries/10-rows/disc-0.099999: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/10-rows/disc-0.099999-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/10-rows/disc-0.1: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/10-rows/disc-0.1-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/10-rows/disc-0.299999: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/10-rows/disc-0.3: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/10-rows/disc-0.700001: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/100-rows/disc-0.07: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/100-rows/disc-0.07-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/25-rows/disc-0.28: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/25-rows/disc-0.28-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/3-rows/disc-0.333333: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/3-rows/disc-0.666666666667: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/4-rows/disc-0.249999: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/4-rows/disc-0.249999-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/4-rows/disc-0.25: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/4-rows/disc-0.25-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/4-rows/disc-0.750001: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/4-rows/disc-0.750001-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/5-rows/disc-0.199999: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/5-rows/disc-0.199999-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/5-rows/disc-0.2: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/5-rows/disc-0.2-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/5-rows/disc-0.800001: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/50-rows/disc-0.14: DISC takes the row nearest to p(n-1), the earlier on a tie
+  disc-boundaries/50-rows/disc-0.14-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  firebird-6/boundary-0.07x100: DISC takes the row nearest to p(n-1), the earlier on a tie
+  firebird-6/boundary-0.07x100-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  firebird-6/extreme-decfloat-span: CONT raises an error between large round floats, whose decimal scale is negative
+  firebird-6/extreme-double-span: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/huge/cont-0.3: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/huge/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/infinities/disc-0.4: DISC takes the row nearest to p(n-1), the earlier on a tie
+  floats/nan/disc-0.2: DISC takes the row nearest to p(n-1), the earlier on a tie
+  floats/signed-zero/disc-0.25: DISC takes the row nearest to p(n-1), the earlier on a tie
+  floats/signed-zero/disc-0.25-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  floats/single-span/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/single-top/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/span/cont-0.25-desc: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/span/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/span/cont-0.75: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/ten-to-the-15/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/ten-to-the-22/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/ten-to-the-8/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  floats/top/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
+  oceanbase-mysql/num-double-large: CONT raises an error between large round floats, whose decimal scale is negative
+  oceanbase-mysql/num-double-span-overflow: CONT raises an error between large round floats, whose decimal scale is negative
+  query/both-directions: DISC takes the row nearest to p(n-1), the earlier on a tie
+  query/negated-key: DISC takes the row nearest to p(n-1), the earlier on a tie
+  query/several-p-disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  rule/disc-position: DISC takes the row nearest to p(n-1), the earlier on a tie
+  rule/in-where/window: 'A call in WHERE: accepted by the engine, refused in the dialect'
+  rule/result-overflow: CONT raises an error between large round floats, whose decimal scale is negative
+  shapes/digits/disc-0.25: DISC takes the row nearest to p(n-1), the earlier on a tie
+  shapes/signs/disc-0.2: DISC takes the row nearest to p(n-1), the earlier on a tie
+  spellings/expression/disc-cast-decimal: DISC takes the row nearest to p(n-1), the earlier on a tie
+  spellings/literal/disc-capital-exponent: DISC takes the row nearest to p(n-1), the earlier on a tie
+  spellings/literal/disc-exponent: DISC takes the row nearest to p(n-1), the earlier on a tie
+  sqlanywhere/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  sweep/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  sweep/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  text/booleans/disc-0.3: DISC takes the row nearest to p(n-1), the earlier on a tie
+  text/booleans/disc-0.67-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  text/prefixes/disc-0.3: DISC takes the row nearest to p(n-1), the earlier on a tie
+  text/words/disc-0.25-desc: DISC takes the row nearest to p(n-1), the earlier on a tie

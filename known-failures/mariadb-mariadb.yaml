@@ -1,0 +1,86 @@
+format: 1
+engine: mariadb 10.11.19
+dialect: mariadb
+failures:
+  datetimes/epoch/cont-0.25: Dates and times are averaged as digits, such as 20210131
+  datetimes/epoch/cont-0.75: Dates and times are averaged as digits, such as 20210131
+  datetimes/far-microseconds/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  datetimes/leap-day/cont-0.5: Dates and times are averaged as digits, such as 20210131
+  datetimes/microseconds/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  datetimes/midnight/cont-0.1-desc: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  datetimes/midnight/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  datetimes/month-end/cont-0.5: Dates and times are averaged as digits, such as 20210131
+  datetimes/no-leap-day/cont-0.5: Dates and times are averaged as digits, such as 20210131
+  datetimes/times/cont-0.25: Dates and times are averaged as digits, such as 20210131
+  datetimes/year-end/cont-0.25-desc: Dates and times are averaged as digits, such as 20210131
+  datetimes/year-end/cont-0.5: Dates and times are averaged as digits, such as 20210131
+  decimals/all-decimals/cont-0.5: CONT is rounded to ten decimals
+  decimals/full-18-digits/cont-0: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/full-18-digits/cont-0.75: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/full-19-digits/cont-0: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/full-19-digits/cont-0.75: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/full-38-digits/cont-1: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/ten-to-the-30/cont-0.25-desc: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/ten-to-the-30/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/tiny-38-digits/cont-0.5: CONT is rounded to ten decimals
+  decimals/top-38-digits/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/wide-gap/cont-0.1: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/wide-gap/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  decimals/wide-scale/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/extreme-bigint-2p53: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/extreme-double-span: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/extreme-numeric-38: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/random-19: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/random-24: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/random-36: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/random-9: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  firebird-6/type-float: CONT is rounded to ten decimals
+  firebird/disc-analytic: A column that holds no percentile differs; this is no fault of these functions
+  firebird/disc-analytic-portable: A column that holds no percentile differs; this is no fault of these functions
+  floats/far-apart/cont-0: CONT is rounded to ten decimals
+  floats/huge/cont-0.3: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/huge/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/single-tiny/cont-0.5: CONT is rounded to ten decimals
+  floats/single-top/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/single/cont-0.1-desc: CONT is rounded to ten decimals
+  floats/single/cont-0.5: CONT is rounded to ten decimals
+  floats/small/cont-0.5: CONT is rounded to ten decimals
+  floats/span/cont-0: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/span/cont-0.25-desc: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/span/cont-0.75: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/subnormal/cont-0.5: CONT is rounded to ten decimals
+  floats/ten-to-the-15/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/ten-to-the-22/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/ten-to-the-8/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/tiny/cont-0.1-desc: CONT is rounded to ten decimals
+  floats/tiny/cont-0.5: CONT is rounded to ten decimals
+  floats/top/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  floats/top/cont-1: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/beyond-2p53/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/bigint-bottom/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/bigint-span/cont-0.75-desc: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/bigint-span/cont-1: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/bigint-top/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/hundreds-of-millions-negative/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/hundreds-of-millions/cont-0: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/hundreds-of-millions/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/integer-bottom/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/integer-span/cont-0.75-desc: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/integer-span/cont-1: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/integer-top/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/ten-to-the-12/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/ten-to-the-15/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/ten-to-the-18/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/ten-to-the-8/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  integers/ten-to-the-9/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  oceanbase-mysql/num-bigint-2p53: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  oceanbase-mysql/num-decimal-wide: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  oceanbase-mysql/num-double-large: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  oceanbase-mysql/type-float: CONT is rounded to ten decimals
+  rule/cont-key.date: Dates and times are averaged as digits, such as 20210131
+  rule/cont-key.time: Dates and times are averaged as digits, such as 20210131
+  rule/cont-key.timestamp: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  rule/cont-type.date: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  rule/cont-type.time: Dates and times are averaged as digits, such as 20210131
+  rule/cont-type.timestamp: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  rule/number-to-double: CONT is capped to a display width of 7 digits, and one more for each decimal of p

@@ -1,0 +1,245 @@
+format: 1
+engine: spark 4.3.0
+dialect: common
+failures:
+  cont-boundaries/1000-rows/disc-0.001: DISC gives DOUBLE where the dialect has the key's type
+  cont-boundaries/1000-rows/disc-0.9005-desc: DISC gives DOUBLE where the dialect has the key's type
+  datetimes/epoch/disc-0.3: 'DISC over DATE: refused by the engine, accepted in the dialect'
+  datetimes/far-dates/disc-0: 'DISC over DATE: refused by the engine, accepted in the dialect'
+  datetimes/far-dates/disc-1: 'DISC over DATE: refused by the engine, accepted in the dialect'
+  datetimes/far-microseconds/disc-0.5: 'DISC over TIMESTAMP: refused by the engine, accepted in the dialect'
+  datetimes/microseconds/disc-1: 'DISC over TIMESTAMP: refused by the engine, accepted in the dialect'
+  datetimes/midnight/disc-0.5: 'DISC over TIMESTAMP: refused by the engine, accepted in the dialect'
+  datetimes/milliseconds/disc-1: 'DISC over TIMESTAMP: refused by the engine, accepted in the dialect'
+  datetimes/month-end/disc-0.5: 'DISC over DATE: refused by the engine, accepted in the dialect'
+  datetimes/year-end/disc-0.5-desc: 'DISC over DATE: refused by the engine, accepted in the dialect'
+  decimals/all-decimals/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/cents-negative/disc-0.5-desc: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/cents/disc-0.5: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/close-18-digits/disc-0-desc: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/close-18-digits/disc-0.5: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/full-18-digits/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/full-19-digits/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/full-38-digits/disc-0: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/full-4-digits/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/full-9-digits/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/ten-to-the-30/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/tenths/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/tiny-38-digits/disc-0: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/top-38-digits/disc-0.5: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  decimals/wide-scale/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.099999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.099999-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.1: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.1-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.100001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.100001-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.299999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.3: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.300001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.699999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.7: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/10-rows/disc-0.700001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.005: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.07: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.07-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.55: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.55-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.57: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/100-rows/disc-0.995: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.499999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.499999-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.5-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.500001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.500001-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-0.8: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/2-rows/disc-1-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/25-rows/disc-0.28: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/25-rows/disc-0.28-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/25-rows/disc-0.56: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/25-rows/disc-0.56-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/3-rows/disc-0.333333: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/3-rows/disc-0.33333333333333333334: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/3-rows/disc-0.333334: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/3-rows/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/3-rows/disc-0.666666666666: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/3-rows/disc-0.666666666667: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.249999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.249999-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.25: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.25-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.250001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.250001-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.499999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.499999-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.5-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.500001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.500001-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.749999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.749999-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.75: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.75-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.750001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-0.750001-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/4-rows/disc-1-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.199999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.199999-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.2: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.2-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.200001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.200001-desc: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.799999: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.8: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/5-rows/disc-0.800001: DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/50-rows/disc-0.14: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  disc-boundaries/50-rows/disc-0.14-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  firebird-6/boundary-0.07x100: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  firebird-6/boundary-0.07x100-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  firebird-6/extreme-double-span: CONT takes lo + f(hi-lo), and the difference overflows
+  firebird/both-aggregates: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  firebird/disc-analytic: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  firebird/disc-analytic-portable: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  floats/single-span/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  floats/single/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  floats/span/cont-0.25-desc: CONT takes lo + f(hi-lo), and the difference overflows
+  floats/span/cont-0.5: CONT takes lo + f(hi-lo), and the difference overflows
+  floats/span/cont-0.75: CONT takes lo + f(hi-lo), and the difference overflows
+  integers/beyond-2p24/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  integers/beyond-2p53/disc-0.5: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  integers/beyond-2p53/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  integers/bigint-bottom/disc-0.5-desc: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  integers/bigint-span/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  integers/bigint-span/disc-1: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  integers/bigint-span/disc-1-desc: DISC gives DOUBLE where the dialect has the key's type
+  integers/bigint-top/disc-0.5: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
+  integers/hundreds-of-millions/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  integers/integer-bottom/disc-0.5-desc: DISC gives DOUBLE where the dialect has the key's type
+  integers/integer-span/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  integers/integer-span/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  integers/integer-span/disc-1-desc: DISC gives DOUBLE where the dialect has the key's type
+  integers/integer-top/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  integers/smallint-bottom/disc-0.5-desc: DISC gives DOUBLE where the dialect has the key's type
+  integers/smallint-span/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  integers/smallint-span/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  integers/smallint-span/disc-1-desc: DISC gives DOUBLE where the dialect has the key's type
+  integers/smallint-top/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  integers/ten-to-the-18/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  integers/ten-to-the-9/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  oceanbase-mysql/num-double-span-overflow: CONT takes lo + f(hi-lo), and the difference overflows
+  oceanbase-mysql/p-barely-above: p is read as a double, so 1.00000000000000001 passes for 1
+  oceanbase/disc-aggregate: DISC gives DOUBLE where the dialect has the key's type
+  oceanbase/disc-analytic: DISC gives DOUBLE where the dialect has the key's type
+  query/beside-count-distinct: DISC gives DOUBLE where the dialect has the key's type
+  query/both-directions: DISC gives DOUBLE where the dialect has the key's type
+  query/both-directions-at-zero: DISC gives DOUBLE where the dialect has the key's type
+  query/both-functions: DISC gives DOUBLE where the dialect has the key's type
+  query/correlated-subquery: DISC gives DOUBLE where the dialect has the key's type
+  query/disc-is-its-definition: DISC gives DOUBLE where the dialect has the key's type
+  query/filter-removes-all: DISC gives DOUBLE where the dialect has the key's type
+  query/having-other-p: DISC gives DOUBLE where the dialect has the key's type
+  query/ordered-by-alias: DISC gives DOUBLE where the dialect has the key's type
+  query/several-p-disc: DISC gives DOUBLE where the dialect has the key's type
+  query/two-keys: DISC gives DOUBLE where the dialect has the key's type
+  query/union-drops-equal: DISC gives DOUBLE where the dialect has the key's type
+  query/view-descending: DISC gives DOUBLE where the dialect has the key's type
+  query/where-removes-all: DISC gives DOUBLE where the dialect has the key's type
+  rule/all-keyword: 'ALL before the argument: accepted by the engine, refused in the dialect'
+  rule/cont-key.text: 'CONT over CHAR or VARCHAR: accepted by the engine, refused in the dialect'
+  rule/disc-function: DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-key.boolean: 'DISC over BOOLEAN: refused by the engine, accepted in the dialect'
+  rule/disc-key.date: 'DISC over DATE: refused by the engine, accepted in the dialect'
+  rule/disc-key.decimal: DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-key.integer: DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-key.single: DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-key.text: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-key.timestamp: 'DISC over TIMESTAMP: refused by the engine, accepted in the dialect'
+  rule/disc-key.wide-decimal: DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-position: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  rule/disc-type: DISC gives DOUBLE where the dialect has the key's type
+  rule/grouping/own-order: DISC gives DOUBLE where the dialect has the key's type
+  rule/nulls-first-last/last: DISC gives DOUBLE where the dialect has the key's type
+  rule/p-reading: p is read as a double, so 1.00000000000000001 passes for 1
+  rule/result-overflow: CONT takes lo + f(hi-lo), and the difference overflows
+  shapes/all-equal/disc-0.37: DISC gives DOUBLE where the dialect has the key's type
+  shapes/digits/disc-0.25: DISC gives DOUBLE where the dialect has the key's type
+  shapes/no-rows/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  shapes/no-rows/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/null-among-negatives/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  shapes/nulls-around/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  shapes/nulls-around/disc-0-desc: DISC gives DOUBLE where the dialect has the key's type
+  shapes/nulls-around/disc-0.4-desc: DISC gives DOUBLE where the dialect has the key's type
+  shapes/nulls-around/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/nulls-around/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  shapes/one-among-nulls/disc-0.1: DISC gives DOUBLE where the dialect has the key's type
+  shapes/one-row/disc-0: DISC gives DOUBLE where the dialect has the key's type
+  shapes/one-row/disc-0.3: DISC gives DOUBLE where the dialect has the key's type
+  shapes/one-row/disc-0.7-desc: DISC gives DOUBLE where the dialect has the key's type
+  shapes/one-row/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  shapes/only-null-decimals/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/only-nulls/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/only-nulls/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  shapes/outlier/disc-0.75: DISC gives DOUBLE where the dialect has the key's type
+  shapes/signs/disc-0.2: DISC gives DOUBLE where the dialect has the key's type
+  shapes/signs/disc-0.3-desc: DISC gives DOUBLE where the dialect has the key's type
+  shapes/ties/disc-0.17-desc: DISC gives DOUBLE where the dialect has the key's type
+  shapes/ties/disc-0.2: DISC gives DOUBLE where the dialect has the key's type
+  shapes/ties/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/ties/disc-0.5-desc: DISC gives DOUBLE where the dialect has the key's type
+  shapes/ties/disc-0.51: DISC gives DOUBLE where the dialect has the key's type
+  shapes/zero-is-a-key/disc-0.6: DISC gives DOUBLE where the dialect has the key's type
+  spellings/expression/disc-cast-decimal: DISC gives DOUBLE where the dialect has the key's type
+  spellings/expression/disc-cast-double: DISC gives DOUBLE where the dialect has the key's type
+  spellings/expression/disc-difference: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-17-decimals: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-37-decimals: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-almost-one: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-brackets: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-capital-exponent: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-exponent: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-extra-zeros: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-negative-zero: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-negative-zero-double: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-no-leading-zero: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-one-as-double: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-one-with-decimals: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-plus-sign: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-positive-exponent: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-tiny: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-trailing-point: DISC gives DOUBLE where the dialect has the key's type
+  spellings/literal/disc-zero-with-decimals: DISC gives DOUBLE where the dialect has the key's type
+  sqlanywhere/disc: DISC gives DOUBLE where the dialect has the key's type
+  sweep/disc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  sweep/disc-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8; DISC gives DOUBLE where the dialect has the key's type
+  text/booleans/disc-0.3: 'DISC over BOOLEAN: refused by the engine, accepted in the dialect'
+  text/booleans/disc-0.34: 'DISC over BOOLEAN: refused by the engine, accepted in the dialect'
+  text/booleans/disc-0.67-desc: 'DISC over BOOLEAN: refused by the engine, accepted in the dialect'
+  text/digits/disc-0: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  text/digits/disc-0-desc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  text/digits/disc-0.5: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  text/digits/disc-1: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  text/leading-zeros/disc-0: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  text/leading-zeros/disc-0.5: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  text/long/disc-0.5: Text is converted to numbers, and sorted as such
+  text/look-alikes/disc-0: Text is converted to numbers, and sorted as such
+  text/look-alikes/disc-0.5: Text is converted to numbers, and sorted as such
+  text/padded/disc-0.5: Text is converted to numbers, and sorted as such
+  text/prefixes/disc-0.3: Text is converted to numbers, and sorted as such
+  text/prefixes/disc-1: Text is converted to numbers, and sorted as such
+  text/words/disc-0: Text is converted to numbers, and sorted as such
+  text/words/disc-0.25-desc: Text is converted to numbers, and sorted as such
+  text/words/disc-0.5: Text is converted to numbers, and sorted as such
+  text/words/disc-0.51: Text is converted to numbers, and sorted as such
+  window/both-directions: DISC gives DOUBLE where the dialect has the key's type
+  window/different-keys: DISC gives DOUBLE where the dialect has the key's type
+  window/in-a-union: DISC gives DOUBLE where the dialect has the key's type
+  window/in-a-view: DISC gives DOUBLE where the dialect has the key's type
+  window/partition-by-key: DISC gives DOUBLE where the dialect has the key's type
+  window/partition-disc: DISC gives DOUBLE where the dialect has the key's type

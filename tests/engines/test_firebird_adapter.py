@@ -1,0 +1,19 @@
+"""Firebird 5 lacks the functions, but shows that the adapter is ready for a server that has them."""
+
+from percentile_conformance.cases.model import Long
+from percentile_conformance.engines.opening import open_engine
+from percentile_conformance.engines.outcome import ReadBack
+from support.engines import need
+
+
+def test_the_values_of_the_corpus_are_stored_without_loss(corpus):
+    need("firebird")
+    with open_engine("firebird", "", 60) as engine:
+        answers = engine.ask([ReadBack(case.question.tables) for case in corpus])
+        lost = {case.id: answer.unsupported or answer.error for case, answer in zip(corpus, answers, strict=True)}
+    for case in corpus:
+        if lost[case.id]:
+            # Firebird has no infinite double, and its times have four decimals.
+            assert not isinstance(case.question, Long)
+            assert case.question.key.kind in ("double", "single", "timestamp"), (case.id, lost[case.id])
+    assert sum(map(bool, lost.values())) < 40

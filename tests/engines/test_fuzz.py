@@ -1,0 +1,37 @@
+import pytest
+
+from percentile_conformance.cases.corpus import load_cases
+from support.engines import need, need_release, results_in
+
+
+@pytest.mark.parametrize(
+    ("name", "release", "causes"),
+    [
+        ("mariadb", "10.11", ["display width"]),
+        ("h2", "2.1.214", ["nearest"]),
+        ("sqlite", "3.55", ["floor(p(n-1))", "through a double"]),
+        ("datafusion", "55", ["six decimals", "overflows"]),
+    ],
+)
+def test_a_departure_is_rediscovered_shrunk_and_written_as_a_case(pctcheck, tmp_path, name, release, causes):
+    need_release(name, release)
+    pctcheck("fuzz", "-e", name, "--examples", "1500", "--seconds", "500", "-o", "found", status=1)
+    cases = load_cases([tmp_path / "found"])
+    for cause in causes:
+        assert [len(case.question.values) <= 4 for case in cases if cause in case.why] == [True]
+    pctcheck("run", "-e", name, "--cases", "found", "--json", "run.json", status=1)
+    assert {result["verdict"] for result in results_in(tmp_path / "run.json").values()} == {"fail"}
+
+
+def test_a_seed_gives_the_same_findings_and_nothing_is_overwritten(pctcheck, tmp_path):
+    need("sqlite")
+    for _ in range(2):
+        pctcheck("fuzz", "-e", "sqlite", "--seed", "7", "--examples", "100", "--seconds", "500", status=1)
+    questions = [repr(case.question) for case in load_cases([tmp_path / "fuzz-findings"])]
+    assert {questions.count(question) for question in questions} == {2}
+    assert [path.name for path in tmp_path.iterdir()] == ["fuzz-findings"]
+
+
+def test_the_reference_gives_no_finding(pctcheck, tmp_path):
+    pctcheck("fuzz", "-e", "reference", "-d", "firebird", "--examples", "200", status=0)
+    assert list(tmp_path.iterdir()) == []

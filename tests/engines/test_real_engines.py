@@ -1,0 +1,107 @@
+"""Each real engine, held to its known failures; and the departures that the suite must find."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+
+from support.engines import missing, need, need_release, results_in
+from support.paths import ROOT
+from support.seekdb import running_seekdb
+
+RELEASES = {
+    "duckdb": "2.0",
+    "postgresql": "15",
+    "mariadb": "10.11",
+    "sqlite": "3.55",
+    "h2": "2.1.214",
+    "datafusion": "55",
+}
+# A case, and the wrong value that the engine gives for it.
+DEPARTURES = {
+    "mariadb": {"integers/hundreds-of-millions/cont-0.5": "100000000.0"},
+    "h2": {"disc-boundaries/4-rows/disc-0.25": "20"},
+    "sqlite": {"disc-boundaries/2-rows/disc-0.8": "10.0", "integers/beyond-2p53/disc-0.5": "9007199254740992.0"},
+    "datafusion": {"cont-boundaries/hundreds/cont-0.7": "209.9999", "floats/span/cont-0.5": "Infinity"},
+    "duckdb": {"decimals/whole/cont-0.29": "28"},
+    "postgresql": {"disc-boundaries/25-rows/disc-0.28": "8", "floats/span/cont-0.5": "Infinity"},
+    "spark": {
+        "disc-boundaries/25-rows/disc-0.28": "8.0",
+        "floats/span/cont-0.5": "Infinity",
+        "integers/beyond-2p53/disc-0.5": "9007199254740992.0",
+    },
+}
+
+
+def opt_in(name):
+    reason = f"slow; set PCTCHECK_SLOW_ENGINES={name} to run it"
+    return pytest.mark.skipif(name not in os.environ.get("PCTCHECK_SLOW_ENGINES", ""), reason=reason)
+
+
+@pytest.fixture
+def held_to_its_list(pctcheck, tmp_path):
+    def run(name, dialect="common", spec=None):
+        known = ROOT / "known-failures" / f"{name}-{dialect}.yaml"
+        pctcheck("run", "-e", spec or name, "-d", dialect, "--known", known, "--json", "run.json", status=0)
+        assert "unexplained" not in json.loads((tmp_path / "run.json").read_text())["causes"]
+        return results_in(tmp_path / "run.json")
+
+    return run
+
+
+def wrong_values(results, cases):
+    return {case: results[case]["actual"]["rows"][0][0] for case in cases if results[case]["verdict"] == "fail"}
+
+
+@pytest.mark.parametrize("name", [*RELEASES, pytest.param("spark", marks=opt_in("spark"))])
+def test_under_common(held_to_its_list, name):
+    need_release(name, RELEASES.get(name, "4.3"))
+    assert wrong_values(held_to_its_list(name), DEPARTURES[name]) == DEPARTURES[name]
+
+
+@pytest.mark.parametrize("name", [name for name in RELEASES if name != "datafusion"])
+def test_under_its_own_profile(held_to_its_list, name):
+    need_release(name, RELEASES[name])
+    assert sum(result["verdict"] == "pass" for result in held_to_its_list(name, name).values()) > 350
+
+
+@opt_in("oceanbase")
+def test_oceanbase_in_mysql_mode(held_to_its_list):
+    with running_seekdb() as url:
+        held_to_its_list("oceanbase", "common", url)
+        assert held_to_its_list("oceanbase", "oceanbase-mysql", url)["sweep/cont"]["verdict"] == "pass"
+
+
+def test_firebird_5_is_unsupported_and_not_passing(pctcheck, tmp_path):
+    need_release("firebird", "5")
+    from firebird.embedded.provider import FirebirdProvider
+
+    for spec in ("firebird", f"firebird:{FirebirdProvider().client_library}"):
+        pctcheck("run", "-e", spec, "-d", "firebird", "--json", "run.json", status=1)
+        assert {result["verdict"] for result in results_in(tmp_path / "run.json").values()} == {"unsupported"}
+
+
+def test_sqlite_is_asked_in_its_own_form_and_not_blamed_for_what_it_cannot_store(pctcheck, tmp_path):
+    need("sqlite")
+    output = pctcheck("run", "-e", "sqlite", "-k", "decimals/", "--json", "run.json").stdout
+    assert "its types were not" in output
+    results = results_in(tmp_path / "run.json")
+    assert results["decimals/tenths/disc-1"]["forms"] == ["two-argument", "two-argument-window"]
+    assert results["decimals/close-18-digits/disc-0.5"]["verdict"] == "unsupported"
+    assert "cannot store" in results["decimals/close-18-digits/disc-0.5"]["detail"]
+
+
+@pytest.mark.parametrize("release", ["0.6.1", "1.3.0"])
+def test_an_old_duckdb(pctcheck, tmp_path, release):
+    folder = Path(os.environ.get("PCTCHECK_OLD_DUCKDB", "unset"), release).resolve()
+    if not folder.is_dir():
+        missing(f"needs: pip install --target $PCTCHECK_OLD_DUCKDB/{release} duckdb=={release}")
+    done = pctcheck("run", "-e", "duckdb", "--json", "old.json", status=1, env=os.environ | {"PYTHONPATH": str(folder)})
+    assert f"duckdb {release}" in done.stdout
+    results = results_in(tmp_path / "old.json")
+    assert results["rule/cont-type.decimal"]["actual"]["types"] == ["DECIMAL(18,2)"]
+    assert not [case for case, result in results.items() if result["verdict"] == "error"]
+    if release == "1.3.0":
+        found = wrong_values(results, ["cont-boundaries/4-rows/cont-0-desc", "decimals/ten-to-the-30/cont-0.5"])
+        assert list(found.values()) == ["10.0", "1000000000000000019884624838656"]

@@ -1,0 +1,72 @@
+"""Proof that the corpus bites: each faulty engine is caught, and its fault is named."""
+
+from fractions import Fraction
+
+import pytest
+
+from percentile_conformance.cases.model import Short
+from percentile_conformance.diagnosis.faults import FAULTS
+from percentile_conformance.diagnosis.faulty import Fault, FaultyCalculator
+from percentile_conformance.engines.reference import ReferenceEngine
+from percentile_conformance.runner import Runner
+from percentile_reference.profile_file import load_profile
+from percentile_reference.rules import RULES
+
+# Faults in what `common` leaves open need a dialect that speaks of it.
+DIALECTS = {"nan-spoils-sort": "postgresql", "dates-as-digits": "oceanbase"}
+OTHER_CHOICES = [
+    (rule, choice)
+    for rule, chosen in load_profile("firebird").choices.items()
+    for choice in RULES[rule].choices
+    # Another formula is honest rounding, and `key` and `numeric` need further rules to give an answer.
+    if choice != chosen.value
+    and RULES[rule].topic in ("Values", "Result types")
+    and choice not in ("numeric", "key")
+    and rule != "cont-formula"
+]
+
+
+def run(corpus, dialect, faults=(), choices=None):
+    profile = load_profile(dialect)
+    engine = ReferenceEngine(FaultyCalculator(profile.choosing(choices or {}), faults), "faulty")
+    return Runner(engine, profile).run([case for case in corpus if isinstance(case.question, Short)])
+
+
+def test_there_are_enough_faults():
+    assert len({fault.title for fault in FAULTS}) >= 30
+
+
+def test_without_a_fault_nothing_fails(corpus):
+    assert run(corpus, "common").counts["fail"] == 0
+
+
+@pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: fault.name)
+def test_a_fault_is_caught_and_named(corpus, fault):
+    record = run(corpus, DIALECTS.get(fault.name, "common"), [fault])
+    failures = [result for result in record.results if result.verdict == "fail"]
+    assert any(result.basis == "literal" for result in failures)
+    named = [result for result in failures if fault.title in (record.causes[cause].title for cause in result.causes)]
+    assert len(named) == len(failures)
+
+
+@pytest.mark.parametrize(("rule", "choice"), OTHER_CHOICES)
+def test_another_choice_of_a_rule_is_caught(corpus, rule, choice):
+    assert run(corpus, "firebird", choices={rule: choice}).counts["fail"] > 0
+
+
+def test_a_fault_that_we_do_not_know_is_called_unexplained(corpus):
+    odd = Fault("odd", "", lambda x: x.call.function == "cont" and x.count == 5, lambda x, right: Fraction(12345))
+    record = run(corpus, "common", [odd])
+    assert set(record.causes) == {"unexplained"}
+
+
+def test_one_failing_case_is_diagnosed_with_the_help_of_others(corpus):
+    # Over 1..25, the nearest row and a ceiling in doubles both give 8 for 7.
+    nearest = next(fault for fault in FAULTS if fault.name == "disc-nearest")
+    record = run([case for case in corpus if case.id == "rule/disc-position"], "common", [nearest])
+    assert [result.causes for result in record.results] == [["disc-nearest"]]
+
+
+def test_reading_p_as_a_double_is_called_a_design_choice(corpus):
+    record = run(corpus, "common", choices={"disc-position": "ceiling-in-doubles"})
+    assert [(cause.design_choice, "as a double" in cause.title) for cause in record.causes.values()] == [(True, True)]

@@ -1,0 +1,69 @@
+import csv
+import io
+import json
+import re
+
+import pytest
+
+from support.engines import fake, need_release
+
+HOSTILE = "=1+1 <img src=x onerror=alert(1)> | `a` [b](c) </script>"
+CASES = f"""format: 1
+cases:
+  - id: text
+    why: "{HOSTILE} \\e[31m"
+    function: disc
+    key: VARCHAR(80)
+    values: ["{HOSTILE}"]
+    p: 0.26
+"""
+
+
+def test_the_three_dialects_and_duckdb(pctcheck):
+    need_release("duckdb", "2.0")
+    output = pctcheck(
+        "compare", "-d", "firebird", "-d", "oceanbase", "-d", "sqlanywhere", "-e", "duckdb", status=0
+    ).stdout
+    assert output.startswith("Score")
+    assert max(map(len, output.splitlines())) <= 100
+    assert re.search(
+        r"cont-type\.integer +DOUBLE PRECISION( \[\d+\])? +NUMBER \[\d+\] +DOUBLE \[\d+\] +DOUBLE\n", output
+    )
+    assert re.search(r"cont-key\.date +refused 42000.* accepted \[\d+\] +refused", output)
+    assert re.search(r"firebird/both-aggregates.* 65221\.405 .* 65221\.40\n", output)
+    assert "0.2500000000000000" in output  # a misprint
+    assert "Never checked against a server" in output
+
+
+@pytest.fixture
+def report(pctcheck, write):
+    pctcheck("run", "-e", fake("lie"), "--cases", write("cases.yaml", CASES), "--json", "run.json", status=1)
+    return lambda name: pctcheck("report", "run.json", "--format", name, status=0).stdout
+
+
+@pytest.mark.parametrize("name", ["text", "markdown", "csv", "json", "html"])
+def test_every_format_names_the_version_and_holds_no_escape(report, name):
+    output = report(name)
+    assert "fake 1" in output
+    assert "\x1b" not in output
+
+
+def test_a_users_text_stays_text(report):
+    assert "<img" not in report("html")
+    outside_code = re.sub(r"(?s)```+sql.*?```+\n", "", report("markdown"))
+    assert "=1+1 &lt;img src=x onerror=alert(1)&gt; \\| \\`a\\` \\[b\\](c)" in outside_code
+    assert "<img" not in outside_code
+    rows = list(csv.reader(io.StringIO(report("csv"))))
+    assert {len(row) for row in rows} == {4}
+    assert f"'{HOSTILE}" in [row[3] for row in rows]
+    assert json.loads(report("json"))["runs"][0]["results"][0]["expected"]["rows"] == [[HOSTILE]]
+
+
+def test_the_least_record_opens(pctcheck, write):
+    result = {"id": "a", "verdict": "fail", "sql": [], "expected": None, "actual": None, "later": 1}
+    write(
+        "run.json",
+        json.dumps({"format": 1, "engine": {"name": "e", "version": "7"}, "dialect": "d", "results": [result]}),
+    )
+    for name in ("text", "html"):
+        assert "e 7" in pctcheck("report", "run.json", "--format", name, status=0).stdout

@@ -1,0 +1,154 @@
+"""pctcheck run, its known-failure lists and its files; and diff."""
+
+import json
+import os
+import pty
+import subprocess
+import sys
+from contextlib import suppress
+from xml.etree import ElementTree
+
+import pytest
+import yaml
+
+from percentile_reference import InputError
+from percentile_reference.files.text import write_text
+from support.engines import fake, results_in, three_cases
+
+LIAR, HONEST = fake("lie"), fake("honest")
+
+
+@pytest.fixture
+def run(pctcheck, write):
+    cases = write("cases.yaml", "rules: [disc-position]\n" + three_cases())
+    return lambda engine, *more, **options: pctcheck(
+        "run", "-e", engine, "-d", "firebird", "--cases", cases, *more, **options
+    )
+
+
+def test_a_failure_shows_all_that_is_needed_to_repeat_it(run, tmp_path):
+    output = run(LIAR, "--json", "run.json", status=1).stdout
+    for part in ("expected 20 as INTEGER", "actual   30 as INTEGER", "disc-position: cume-dist (documented: Firebird"):
+        assert part in output
+    assert (
+        "    INSERT INTO pct_t VALUES (40);\n    SELECT PERCENTILE_DISC(0.26) WITHIN GROUP (ORDER BY x) FROM pct_t;"
+        in output
+    )
+    record = json.loads((tmp_path / "run.json").read_text())
+    assert (record["format"], record["engine"]["name"], record["engine"]["version"], record["dialect"]) == (
+        1,
+        "fake",
+        "1",
+        "firebird",
+    )
+    failure = results_in(tmp_path / "run.json")["b"]
+    assert (failure["expected"]["rows"], failure["actual"]) == ([["20"]], {"rows": [["30"]], "types": ["INTEGER"]})
+    assert failure["forms"] == ["aggregate", "window"]
+
+
+def test_selecting_nothing_is_no_success(run):
+    run(HONEST, "-k", "b", status=0)
+    assert "nothing was judged" in run(HONEST, "-k", "zzz", status=1).stderr
+
+
+def test_the_life_of_a_known_failure(run, tmp_path):
+    known = tmp_path / "known.yaml"
+    assert "known.yaml" in run(LIAR, "--known", known, status=2).stderr
+    run(LIAR, "--known", known, "--update-known", status=0)
+    assert list(yaml.safe_load(known.read_text())["failures"]) == ["b"]
+    known.write_bytes("format: 1\r\nfailures:\r\n  b: 'ticket #7: café'\r\n".encode("utf-16"))
+    run(LIAR, "--known", known, status=0)
+    run(LIAR, "--known", known, "--update-known", status=0)
+    run(LIAR, "--known", known, "--update-known", "-k", "a", status=0)
+    assert yaml.safe_load(known.read_text())["failures"] == {"b": "ticket #7: café"}
+    assert "b no longer fails" in run(HONEST, "--known", known, status=1).stderr
+    known.write_text(known.read_text() + "  gone: old\n")
+    assert "gone matches no case" in run(LIAR, "--known", known, status=1).stderr
+    run(HONEST, "--known", known, "--update-known", status=0)
+    run(HONEST, "--known", known, status=0)
+
+
+def test_junit(run, tmp_path, write):
+    known = write("known.yaml", "format: 1\nfailures: {c: stale}\n")
+    run(fake("refuse"), "--junit", "junit.xml", "--known", known, status=1)
+    suite = ElementTree.parse(tmp_path / "junit.xml").find("testsuite")
+    assert (suite.get("tests"), suite.get("failures"), suite.get("errors")) == ("4", "2", "0")
+    assert "<b>no</b>" in suite.find("testcase[@name='b']/failure").text
+
+
+def test_progress_shows_on_a_terminal_only(run, tmp_path):
+    assert run(HONEST).stderr == ""
+    ours, theirs = pty.openpty()
+    command = [sys.executable, "-m", "percentile_conformance", "run", "--cases", tmp_path / "cases.yaml"]
+    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=theirs, check=True)
+    os.close(theirs)
+    shown = b""
+    with suppress(OSError), os.fdopen(ours, "rb", buffering=0) as terminal:
+        shown = terminal.read(1000)
+    assert b"0/3" in shown
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["run", "-e", "duckbd"], "did you mean 'duckdb'"),
+        (["run", "-d", "firebrid"], "did you mean 'firebird'"),
+        (["run", "--cases", "nowhere.yaml"], "nowhere.yaml: cannot read"),
+        (["run", "--json", "no/folder/run.json"], "no such folder"),
+        (["run", "--update-known"], "needs --known"),
+        (["run", "--timeout", "0"], "above 0"),
+        (["run", "-e", "exec:no-such-program"], "cannot start no-such-program"),
+        (["run", "-e", "no_such_module:connect"], "No module named 'no_such_module'"),
+        (["compare", "--table", "t=t.csv"], "needs --sql"),
+        (["report", "nowhere.json"], "cannot read"),
+    ],
+)
+def test_wrong_usage_is_status_2(pctcheck, arguments, message):
+    assert message in pctcheck(*arguments, status=2).stderr
+
+
+def test_an_input_is_never_overwritten(run, tmp_path):
+    run(HONEST, "--json", tmp_path / "cases.yaml", status=2)
+    assert "format: 1" in (tmp_path / "cases.yaml").read_text()
+
+
+def test_a_failed_write_leaves_the_old_file_whole(tmp_path, write, monkeypatch):
+    def disk_fills_up(path, data):
+        with path.open("wb") as file:
+            file.write(data[:1])
+        raise OSError(28, "No space left on device")
+
+    path = write("out.txt", "old")
+    monkeypatch.setattr(type(path), "write_bytes", disk_fills_up)
+    with pytest.raises(InputError, match="No space"):
+        write_text(path, "new")
+    assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("out.txt", "old")]
+
+
+def test_diff(run, pctcheck):
+    for name, engine in (
+        ("good", HONEST),
+        ("bad", LIAR),
+        ("worse", fake("die")),
+        ("gone", fake("refuse", "PERCENTILE")),
+    ):
+        run(engine, "--json", f"{name}.json")
+
+    def sections(old, new, status):
+        tables = json.loads(pctcheck("diff", f"{old}.json", f"{new}.json", "--format", "json", status=status).stdout)[
+            "tables"
+        ]
+        return {table["key"]: [row[0] for row in table["rows"]] for table in tables[1:]}
+
+    assert sections("good", "good", 0) == {}
+    assert sections("good", "bad", 1) == {"broke": ["b"]}
+    assert sections("bad", "good", 0) == {"mended": ["b"]}
+    assert sections("bad", "worse", 0) == {"changed": ["b"]}
+    assert sections("good", "gone", 1) == {"broke": ["a", "b", "c"]}
+
+
+@pytest.mark.parametrize(
+    ("what", "entry"), [("cases", "rule/p-null"), ("rules", "p-null"), ("dialects", "firebird-6"), ("engines", "h2")]
+)
+def test_list(pctcheck, what, entry):
+    assert f"\n{entry}," in pctcheck("list", what, "--format", "csv", status=0).stdout

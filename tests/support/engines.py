@@ -1,0 +1,71 @@
+"""Real and fake engines for tests."""
+
+import json
+import os
+import shlex
+import sys
+from contextlib import contextmanager
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+
+from percentile_conformance.engines.adapter import EngineUnavailable
+from percentile_conformance.engines.opening import open_engine
+
+
+def missing(reason):
+    """In CI a missing engine fails; on a user's machine it skips."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def need_module(name):
+    if find_spec(name) is None:
+        missing(f"the Python package {name} is not installed")
+
+
+@contextmanager
+def real_engine(spec, dialect="common"):
+    need(spec)
+    with open_engine(spec, dialect, 120) as engine:
+        yield engine
+
+
+@cache
+def _look_for(name):
+    try:
+        with open_engine(name, "common", 120) as engine:
+            return engine.info.version, ""
+    except EngineUnavailable as error:
+        return "", str(error)
+
+
+def need(name):
+    """The engine's version, once it is known to be here."""
+    version, reason = _look_for(name)
+    if reason:
+        missing(reason)
+    return version
+
+
+def need_release(name, release):
+    """For tests of an engine's own bugs, which another release need not have."""
+    version = need(name)
+    if not f"{version}.".startswith(f"{release}."):
+        missing(f"this test is about {name} {release}, and {version} is installed")
+
+
+def fake(behaviour, trigger="PERCENTILE_DISC(0.26)"):
+    """An engine that is the reference until a statement holds `trigger`."""
+    return "exec:" + shlex.join([sys.executable, str(Path(__file__).with_name("fake_engine.py")), behaviour, trigger])
+
+
+def results_in(path):
+    return {result["id"]: result for result in json.loads(path.read_text())["results"]}
+
+
+def three_cases(middle="0.26"):
+    """Only the middle one holds the fakes' trigger."""
+    lines = [f"  - {{id: {name}, p: {p}, expect: 20}}" for name, p in (("a", "0.3"), ("b", middle), ("c", "0.5"))]
+    return "format: 1\nfunction: disc\nkey: INTEGER\nvalues: [10, 20, 30, 40]\ncases:\n" + "\n".join(lines) + "\n"
