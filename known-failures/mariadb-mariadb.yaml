@@ -35,8 +35,6 @@ failures:
   firebird-6/random-36: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   firebird-6/random-9: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   firebird-6/type-float: CONT is rounded to ten decimals
-  firebird/disc-analytic: A column that holds no percentile differs; this is no fault of these functions
-  firebird/disc-analytic-portable: A column that holds no percentile differs; this is no fault of these functions
   floats/far-apart/cont-0: CONT is rounded to ten decimals
   floats/huge/cont-0.3: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   floats/huge/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p

@@ -6,18 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from support.engines import missing, need, need_release, results_in
+from support.engines import RELEASES, missing, need, need_release, results_in
 from support.paths import ROOT
 from support.seekdb import running_seekdb
 
-RELEASES = {
-    "duckdb": "2.0",
-    "postgresql": "15",
-    "mariadb": "10.11",
-    "sqlite": "3.55",
-    "h2": "2.1.214",
-    "datafusion": "55",
-}
 # A case, and the wrong value that the engine gives for it.
 DEPARTURES = {
     "mariadb": {"integers/hundreds-of-millions/cont-0.5": "100000000.0"},

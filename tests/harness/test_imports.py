@@ -1,4 +1,5 @@
 from importlinter.cli import lint_imports
+
 from support.paths import ROOT
 
 

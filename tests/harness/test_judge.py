@@ -120,3 +120,13 @@ def test_every_row_of_the_window_form_counts():
 def test_order_counts_only_where_the_query_gives_one(order, rows, verdict):
     table = Table("t", (("id", INTEGER), ("g", INTEGER)), [(1, 1), (2, 1), (3, 2)])
     assert judged(Long((table,), f"SELECT id, g FROM t{order}"), Answer(rows)).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("third", "median", "verdict"),
+    [(1 / 3, 2, "pass"), (0.3333333333, 2, "unspecified"), (0.25, 2, "fail"), (0.3333333333, 3, "fail")],
+)
+def test_the_digits_of_another_function_are_not_held_against_the_percentile(third, median, verdict):
+    table = Table("t", (("x", INTEGER),), [(1,), (2,), (3,)])
+    query = "SELECT CUME_DIST() OVER (ORDER BY x), PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY x) OVER () FROM t"
+    assert judged(Long((table,), query), Answer([(third, median), (2 / 3, 2), (1.0, 2)])).verdict == verdict

@@ -40,7 +40,7 @@ def loaded(database):
         "SELECT MOD(id, 2), SUM(id) FROM t GROUP BY MOD(t.id, 2) HAVING COUNT(*) > 2",
         "SELECT g AS h, COUNT(*) FILTER (WHERE x > 2) FROM t GROUP BY 1",
         "SELECT SUM(x), COUNT(*) FROM t WHERE id > 9",
-        "SELECT -x, x + id, x - 0.125, x * x, MOD(-id, 3), id * 2 - 1 FROM t",
+        "SELECT -x, x + id, x - 0.125, x * x, MOD(-id, 3), id * 2 - 1, 1e1-2 FROM t",
         "SELECT CAST(x AS INTEGER), CAST(id AS VARCHAR(3)), CAST('1.25' AS NUMERIC(3,1)), CAST(x AS DOUBLE) FROM t",
         "SELECT CASE g WHEN 'a' THEN 1 WHEN 'b' THEN 2.5 END, COALESCE(x, id, 0), NULLIF(id, 2) FROM t",
         "SELECT x > 2 AND g = 'a', x > 2 OR g = 'b', NOT x > 2, x IS NULL, g IS NOT NULL FROM t",

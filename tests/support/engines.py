@@ -14,6 +14,16 @@ import pytest
 from percentile_conformance.engines.adapter import EngineUnavailable
 from percentile_conformance.engines.opening import open_engine
 
+# The releases for which known-failures/ and the docs were written.
+RELEASES = {
+    "duckdb": "2.0",
+    "postgresql": "15",
+    "mariadb": "10.11",
+    "sqlite": "3.55",
+    "h2": "2.1.214",
+    "datafusion": "55",
+}
+
 
 def missing(reason):
     """In CI a missing engine fails; on a user's machine it skips."""

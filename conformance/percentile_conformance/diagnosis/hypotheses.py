@@ -95,7 +95,7 @@ class Hypothesis:
         judgement = judge_attempt(question, replace(supposed, columns=columns), attempt, {}, native=False)
         in_percentiles = [cell for cell in judgement.wrong_cells if columns[cell.column].origin]
         only_others = bool(judgement.wrong_cells) and not in_percentiles and any(each.origin for each in columns)
-        return judgement.verdict == "pass" or only_others
+        return judgement.verdict != "fail" or only_others
 
 
 class Trials:

@@ -1,10 +1,12 @@
 """The five verdicts."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial
 
+from percentile_reference.numbers import to_double
 from percentile_reference.sqltypes import SqlType
 from percentile_reference.values import Value, to_text
 
@@ -22,6 +24,7 @@ WRONG_TYPE = "wrong type"
 MISSING_ERROR = "missing error"
 WRONG_ERROR = "wrong error"
 UNEXPECTED_ERROR = "unexpected error"
+_COARSE = 1e-6
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +115,8 @@ def judge_rows(expected: ExpectedRows, answer: Answer, stored: Mapping[SqlType, 
     partners = pair_rows(expected.rows, answer.rows, columns)
     values = _judge_values(expected, answer, partners)
     problems, details = list(values.problems), [values.detail] if values.detail else []
-    if not problems and expected.ranks is not None and not in_order(expected.ranks, partners):
+    in_sequence = expected.ranks is None or in_order(expected.ranks, partners)
+    if not problems and not in_sequence:
         problems.append(WRONG_VALUE)
         details.append("the rows are right, but not in the order of ORDER BY")
     mistyped = [
@@ -123,6 +127,9 @@ def judge_rows(expected: ExpectedRows, answer: Answer, stored: Mapping[SqlType, 
     if mistyped and answer.types:
         problems.append(WRONG_TYPE)
         details.append(f"expected type {columns[mistyped[0]].type}, got {answer.types[mistyped[0]]}")
+    if problems == [WRONG_VALUE] and values.wrong_cells and in_sequence and _only_coarse(expected, values):
+        reason = f"the percentiles are right, and no dialect says how many digits this has: {values.detail}"
+        return Judgement("unspecified", detail=reason, distance=values.distance)
     verdict = "fail" if problems else "pass"
     return replace(
         values,
@@ -131,6 +138,17 @@ def judge_rows(expected: ExpectedRows, answer: Answer, stored: Mapping[SqlType, 
         detail="; ".join(details),
         wrong_type_columns=mistyped,
     )
+
+
+def _only_coarse(expected: ExpectedRows, values: Judgement) -> bool:
+    """Whether all that differs is the last digits of a float that is no percentile, such as CUME_DIST."""
+    for cell in values.wrong_cells:
+        column, right = expected.columns[cell.column], expected.rows[cell.row][cell.column]
+        if column.origin or not isinstance(right, float) or not isinstance(cell.actual, float | Decimal):
+            return False
+        if not math.isclose(right, to_double(cell.actual), rel_tol=_COARSE):
+            return False
+    return any(column.origin for column in expected.columns)
 
 
 def _judge_values(expected: ExpectedRows, answer: Answer, partners: list[int]) -> Judgement:

@@ -114,14 +114,16 @@ def rule_text(rule: Rule, profile: Profile) -> RuleText:
     choice = profile.choices.get(rule.name)
     if choice is None:
         return RuleText(rule.topic, rule.means)
-    shown = choice.value
+    shown, evidence = choice.value, choice.evidence
     if rule.topic == "Result types":
         shown = str(chosen_type(shown, profile) or "the key's type")
     elif shown == "refused":
         identity = profile.identity(rule.condition, rule.name)
         marks = [str(mark) for mark in (identity.sqlstate, identity.code) if mark is not None]
         shown = " ".join(["refused", *(marks or filter(None, [identity.message and f'"{identity.message}"']))])
-    return RuleText(rule.topic, rule.means, choice.value, shown, choice.evidence)
+        if identity.evidence not in evidence:
+            evidence += f"; for the error, {identity.evidence}"
+    return RuleText(rule.topic, rule.means, choice.value, shown, evidence)
 
 
 def run_of(

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tabulate import tabulate
@@ -60,14 +61,30 @@ def _tables(columns: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[s
             chunks.append([0])
         chunks[-1].append(index)
     for chunk in chunks if columns else ():
-        widths = {index: min(natural[index], WIDTH) for index in chunk}
-        while sum(widths.values()) + _GAP * (len(chunk) - 1) > WIDTH:
-            widths[max(chunk, key=lambda index: widths[index] - needed[index] * (index == 0) // 2)] -= 1
+        widths = _fitted({index: [row[index] for row in cells] for index in chunk}, natural, needed)
         head, *body = (
             [_wrapped(row[index], width=widths[index] - _GAP * (row is cells[0])) for index in chunk] for row in cells
         )
         sides = ["right" if all(row[index].isdigit() for row in cells[1:]) else "left" for index in chunk]
         yield tabulate(body, head, disable_numparse=True, colalign=sides if body else None)
+
+
+def _fitted(columns: dict[int, list[str]], natural: list[int], needed: list[int]) -> dict[int, int]:
+    """Narrow the columns one character at a time, each time where that wraps the least and splits no word."""
+    widths = {index: min(natural[index], WIDTH) for index in columns}
+    lengths = {index: Counter(map(len, cells)) for index, cells in columns.items()}
+    words = {
+        index: Counter(len(word) for cell in set(cells) for word in cell.split()) for index, cells in columns.items()
+    }
+
+    def cost(index: int) -> float:
+        width = widths[index]
+        wrapped = sum(count * length for length, count in lengths[index].items() if length >= width)
+        return wrapped / width / (width - 1) + words[index][width] * (width < 2 * _NARROWEST + _GAP)
+
+    while sum(widths.values()) + _GAP * (len(widths) - 1) > WIDTH:
+        widths[min((index for index in widths if widths[index] > needed[index]), key=cost)] -= 1
+    return widths
 
 
 def _group(group: FailureGroup, in_full: bool) -> str:

@@ -35,6 +35,8 @@ def call_site(node: Node, scope: Scope) -> CallSite:
     named_window = bool(node.text("alias"))
     if isinstance(node, exp.Window):
         over, node = _definition(node, scope), node.this
+    if isinstance(node, exp.Filter | exp.WithinGroup) and node.expression is None:
+        raise NotModelled("an empty FILTER or WITHIN GROUP")
     if isinstance(node, exp.Filter):
         condition, node = node.expression.this, node.this
     if isinstance(node, exp.WithinGroup):

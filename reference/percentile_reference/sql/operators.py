@@ -25,7 +25,11 @@ def cast(dialect: Dialect, value: Value | Fraction, source: SqlType, target: Sql
         value = as_double(dialect, value, source)
     if target.kind in TEXTS and source.kind in FLOATS | {"timestamp", "time", "open"} and value is not None:
         raise NotModelled(f"CAST of {source} to text")
-    if isinstance(value, float) and target.kind == "decfloat" and numbers.shortest_decimal(value) != numbers.to_decimal(value):
+    if (
+        isinstance(value, float)
+        and target.kind == "decfloat"
+        and numbers.shortest_decimal(value) != numbers.to_decimal(value)
+    ):
         raise NotModelled(f"the digits that a binary float has as a {target}")
     crosses = not any({source.kind, target.kind} <= related for related in (NUMBERS, DATETIMES, {"boolean"}))
     if crosses and value is not None and source.kind not in TEXTS and target.kind not in TEXTS:
@@ -69,7 +73,11 @@ def arithmetic(dialect: Dialect, symbol: str, left: Expr, right: Expr) -> Expr:
 def arithmetic_step(dialect: Dialect, symbol: str, result: SqlType) -> Binary:
     """One operation on two values that are not NULL."""
     if result.kind in FLOATS:
-        step = _PLAIN[symbol] if result.kind == "double" else getattr(numbers.DECFLOAT[result.precision or 34], _DECIMAL[symbol])
+        step = (
+            _PLAIN[symbol]
+            if result.kind == "double"
+            else getattr(numbers.DECFLOAT[result.precision or 34], _DECIMAL[symbol])
+        )
     else:
         step = _exact_step(dialect, symbol, result)
 

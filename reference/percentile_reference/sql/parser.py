@@ -50,6 +50,8 @@ def parse(sql: str) -> Parsed:
     edits: list[Edit] = [(tokens[-1].end, len(sql), "")]
     # Comments go, since sqlglot reads some of them as hints.
     edits += [(a.end, b.start, " ") for a, b in pairwise(tokens) if sql[a.end : b.start].strip()]
+    # It also takes 1e1-2 for one number.
+    edits += [(a.end, a.end, " ") for a, b in pairwise(tokens) if a.kind == "number" and b.key in ("+", "-")]
     for call in find_calls(tokens):
         complete = bool(call.sort_keys) if call.within is not None else len(call.arguments) > 1
         if not all(call.arguments) or not (complete or call.function == "median"):
@@ -85,6 +87,8 @@ def _check_tokens(tokens: list[Token]) -> None:
             raise NotModelled(f"the function {token.key}")
         if token.key.startswith("_PCT_") or token.key in ("?", ":", "`", "[", "{", "@", "#"):
             raise NotModelled(f"the token {excerpt(token.text)}")
+        if (token.key, following.key) == ("-", ">"):
+            raise NotModelled("the operator ->")
         if token.kind == "number" and following.kind in ("word", "number") and token.end == following.start:
             raise NotModelled(f"the number {excerpt(token.text + following.text)}")
 

@@ -1,0 +1,86 @@
+"""The commands and examples that the docs show are run here."""
+
+import doctest
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from percentile_conformance.cli.parser import build_parser
+from support.engines import RELEASES, need_release, results_in
+from support.paths import ROOT
+
+PAGES = [page for page in (*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/*.md"))) if page.name != "matrix.md"]
+FINDINGS = re.findall(
+    r"```sql\n-- (\w+), case (\S+), gives (.*)\n((?s:.*?))```", (ROOT / "docs/findings.md").read_text()
+)
+
+
+def blocks(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
+
+
+def pages_with(language):
+    return pytest.mark.parametrize(
+        "page", [page for page in PAGES if blocks(page, language)], ids=lambda page: page.name
+    )
+
+
+@pages_with("console")
+def test_commands_print_what_is_shown(page, tmp_path, pctcheck):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for text in blocks(page, "yaml"):
+        name = text.partition("\n")[0].removeprefix("# ")
+        (tmp_path / name).write_text(text)
+        pctcheck("lint", name, status=0)
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    for example in re.split(r"(?m)^\$ ", "".join(blocks(page, "console")).replace("\\\n", ""))[1:]:
+        command, *shown = example.splitlines()
+        for engine in set(re.findall(r"-e (\w+)", command)):
+            need_release(engine, RELEASES[engine])
+        done = subprocess.run(command, shell=True, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert done.returncode in (0, 1), command + done.stderr
+        assert "Traceback" not in done.stderr
+        printed = (line.split() for line in done.stdout.splitlines())
+        for line in shown:
+            assert line in ("...", "") or line.split() in printed, f"{command} does not print: {line}\n{done.stdout}"
+
+
+@pages_with("sh")
+def test_other_commands_are_at_least_valid(page):
+    commands = [line for block in blocks(page, "sh") for line in block.splitlines()]
+    assert {command.split()[0] for command in commands} <= {"pctcheck", "pytest", "python", "python3"}
+    for arguments in (shlex.split(command)[1:] for command in commands if command.startswith("pctcheck")):
+        assert build_parser().parse_args(arguments).command == arguments[0]
+
+
+@pages_with("pycon")
+def test_python_examples(page):
+    outcome = doctest.testfile(str(page), module_relative=False)
+    assert outcome.attempted and not outcome.failed
+
+
+@pytest.mark.parametrize("engine", sorted({engine for engine, *_ in FINDINGS}))
+def test_each_finding_is_what_its_engine_does(pctcheck, tmp_path, engine):
+    need_release(engine, RELEASES[engine])
+    pctcheck("run", "-e", engine, "-d", engine if engine == "mariadb" else "common", "--json", "run.json", status=1)
+    results = results_in(tmp_path / "run.json")
+    for _, case, gives, sql in (finding for finding in FINDINGS if finding[0] == engine):
+        result = results[case]
+        actual = result["actual"]
+        got = "an error" if "error" in actual else actual["rows"][0][0] if actual["rows"] else "no rows"
+        assert (result["verdict"], got) == ("fail", gives)
+        assert sql == "".join(f"{statement};\n" for statement in result["sql"])
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text()):
+        assert (page.parent / target).exists(), target
+        headings = re.findall(r"(?m)^#+ (.*)", (page.parent / target).read_text()) if anchor else [""]
+        assert anchor in [heading.lower().replace(" ", "-") for heading in headings], anchor
