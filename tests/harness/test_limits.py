@@ -10,7 +10,12 @@ from percentile_reference import limits
 from support.engines import fake, results_in, three_cases
 
 SHORT = "format: 1\ncases:\n  - {{id: a, function: cont, key: {key}, values: [{values}], p: {p}}}\n".format
-LONG = "format: 1\ntables: {{t: {{columns: {{x: INTEGER}}, rows: [{{row: 1, times: {times}}}]}}}}\ncases:\n  - id: a\n    query: {query}\n".format
+LONG = """format: 1
+tables: {{t: {{columns: {{x: INTEGER}}, rows: [{{row: 1, times: {times}}}]}}}}
+cases:
+  - id: a
+    query: {query}
+""".format
 BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}, *a{n - 1}]\n" for n in range(1, 30))
 DOUBLING = (
     "WITH c0 AS (SELECT x FROM t)"

@@ -44,7 +44,7 @@ CASES = """format: 1
 tables:
   t: {columns: {g: CHAR(1), x: "NUMERIC(4,1)"}, rows: [[a, 1.5], {row: [b, NULL], times: 2}]}
 cases:
-  - {id: a, function: cont, key: DOUBLE, values: [1..3, NULL], p: 0.5, direction: desc, expect: {value: 2, type: DOUBLE}}
+  - {id: a, function: cont, key: REAL, values: [1..3, NULL], p: 0.5, direction: desc, expect: {value: 2, type: DOUBLE}}
   - {id: b, function: disc, key: DATE, values: [2020-01-01], p: 2, dialects: {firebird: {error: syntax, code: 1}}}
   - {id: c, function: disc, key: INTEGER, sweep: 2, rules: [nulls], forms: [window]}
   - id: d

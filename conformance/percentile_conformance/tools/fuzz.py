@@ -142,18 +142,20 @@ class Fuzzer:
             before = None
             while finding.judged is not before:
                 before = finding.judged
-                for smaller in _with_a_row_less(before):
+                for smaller in _with_fewer_rows(before):
                     if shows_it(smaller) and finding.judged is not before:
                         break
 
 
-def _with_a_row_less(judged: Judged) -> list[Short]:
+def _with_fewer_rows(judged: Judged) -> list[Short]:
     question = judged.case.question
     assert isinstance(question, Short)
     values = question.values
-    # A row less moves every boundary, so a short column is also tried with each tenth as p.
-    tenths = [f"0.{tenth}" for tenth in range(1, 10)] if len(values) <= _SHORT_COLUMN else []
-    shorter = [values[:row] + values[row + 1 :] for row in reversed(range(len(values)))]
+    # Fewer rows move every boundary, so a short column is also tried without longer runs, and with each tenth as p.
+    is_short = len(values) <= _SHORT_COLUMN
+    tenths = [f"0.{tenth}" for tenth in range(1, 10)] if is_short else []
+    runs = range(len(values), 0, -1) if is_short else [1]
+    shorter = [values[:row] + values[row + run :] for run in runs for row in reversed(range(len(values) - run + 1))]
     return [replace(question, values=column, p=p) for p in (question.p, *tenths) for column in shorter]
 
 
