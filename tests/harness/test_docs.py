@@ -12,7 +12,10 @@ from pathlib import Path
 import pytest
 
 from percentile_conformance.cli.parser import build_parser
-from support.engines import RELEASES, need_release, results_in
+from percentile_conformance.records.build import result_of
+from percentile_conformance.runner import Runner
+from percentile_reference.profile_file import load_profile
+from support.engines import RELEASES, need_release, real_engine
 from support.paths import ROOT
 
 PAGES = [page for page in (*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/*.md"))) if page.name != "matrix.md"]
@@ -66,16 +69,20 @@ def test_python_examples(page):
 
 
 @pytest.mark.parametrize("engine", sorted({engine for engine, *_ in FINDINGS}))
-def test_each_finding_is_what_its_engine_does(pctcheck, tmp_path, engine):
+def test_each_finding_is_what_its_engine_does(corpus, engine):
     need_release(engine, RELEASES[engine])
-    pctcheck("run", "-e", engine, "-d", engine if engine == "mariadb" else "common", "--json", "run.json", status=1)
-    results = results_in(tmp_path / "run.json")
-    for _, case, gives, sql in (finding for finding in FINDINGS if finding[0] == engine):
-        result = results[case]
-        actual = result["actual"]
-        got = "an error" if "error" in actual else actual["rows"][0][0] if actual["rows"] else "no rows"
-        assert (result["verdict"], got) == ("fail", gives)
-        assert sql == "".join(f"{statement};\n" for statement in result["sql"])
+    shown = {case: ("fail", gives, sql) for name, case, gives, sql in FINDINGS if name == engine}
+    profile = load_profile(engine if engine == "mariadb" else "common")
+    with real_engine(engine) as live:
+        all_judged = Runner(live, profile).judge([case for case in corpus if case.id in shown])
+    assert shown == {
+        result.id: (
+            result.verdict,
+            "an error" if result.actual.error else result.actual.rows[0][0],
+            "".join(f"{statement};\n" for statement in result.sql),
+        )
+        for result in map(result_of, all_judged)
+    }
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -35,7 +35,7 @@ def equal(got, wanted, letter, runner):
 
 
 def failures(text, runner, faults=()):
-    database, failed = Evaluator(FaultyCalculator(load_profile("firebird"), faults)), []
+    database = Evaluator(FaultyCalculator(load_profile("firebird"), faults))
     for record in text.replace("HUGEINT", "INT128").strip().split("\n\n"):
         head, _, body = record.partition("\n")
         sql, divider, results = body.partition("\n----")
@@ -61,8 +61,8 @@ def failures(text, runner, faults=()):
                 )
             else:
                 same = "\n".join(SEPARATORS[runner].join(row) for row in rows) == results.strip()
-            failed += [] if same else [sql]
-    return failed
+            if not same:
+                yield sql
 
 
 @pytest.mark.parametrize("runner", SEPARATORS)
@@ -71,8 +71,8 @@ def test_a_right_engine_passes_and_a_wrong_one_does_not(pctcheck, corpus, runner
     exported, total, left_out, *reasons = map(int, re.findall(r"(?:exported| of|left out|  ) ?(\d+)", done.stderr))
     assert exported == done.stdout.count("\n# ") + 1 > 400
     assert (total, left_out) == (len(corpus), sum(reasons)) == (exported + left_out, left_out)
-    assert failures(done.stdout, runner) == []
-    assert failures(done.stdout, runner, [fault for fault in FAULTS if fault.name == "weights-swapped"])
+    assert list(failures(done.stdout, runner)) == []
+    assert any(failures(done.stdout, runner, [fault for fault in FAULTS if fault.name == "weights-swapped"]))
 
 
 def test_a_folder_gets_a_file_for_each_topic(pctcheck, tmp_path):

@@ -26,10 +26,17 @@ OTHER_CHOICES = [
 ]
 
 
-def run(corpus, dialect, faults=(), choices=None):
+def runner(dialect, faults=(), choices=None):
     profile = load_profile(dialect)
-    engine = ReferenceEngine(FaultyCalculator(profile.choosing(choices or {}), faults), "faulty")
-    return Runner(engine, profile).run([case for case in corpus if isinstance(case.question, Short)])
+    return Runner(ReferenceEngine(FaultyCalculator(profile.choosing(choices or {}), faults), "faulty"), profile)
+
+
+def short(corpus):
+    return [case for case in corpus if isinstance(case.question, Short)]
+
+
+def run(corpus, dialect, faults=(), choices=None):
+    return runner(dialect, faults, choices).run(short(corpus))
 
 
 def test_there_are_enough_faults():
@@ -51,7 +58,8 @@ def test_a_fault_is_caught_and_named(corpus, fault):
 
 @pytest.mark.parametrize(("rule", "choice"), OTHER_CHOICES)
 def test_another_choice_of_a_rule_is_caught(corpus, rule, choice):
-    assert run(corpus, "firebird", choices={rule: choice}).counts["fail"] > 0
+    other = runner("firebird", choices={rule: choice})
+    assert any(other.judge([case])[0].judgement.verdict == "fail" for case in short(corpus))
 
 
 def test_a_fault_that_we_do_not_know_is_called_unexplained(corpus):

@@ -9,8 +9,8 @@ _OUR_PREFIX = re.compile(OUR_PREFIX, re.IGNORECASE)
 
 
 class Namer:
-    def __init__(self) -> None:
-        self._run = os.urandom(6).hex()
+    def __init__(self, *, random: bool = True) -> None:
+        self._run = (os.urandom(6) if random else bytes(6)).hex()
         self._numbers = count()
 
     def __call__(self, name: str) -> str:

@@ -8,6 +8,7 @@ from percentile_reference.errors import DialectError, NotModelled, Unspecified
 from percentile_reference.sql.database import Evaluator
 
 from ..cases.model import Question
+from .names import Namer
 from .outcome import Answer, EngineInfo, Outcome, ReadBack, Refusal, Silence, Transcript
 from .session import Session
 from .spelling import Spelling
@@ -37,7 +38,8 @@ class ReferenceEngine:
         connection = ReferenceConnection(calculator)
         self.info = EngineInfo(name, connection.version)
         self.close = connection.close
-        self._session = Session(Workspace(connection, Spelling(), lambda sql: None))
+        # Its database is its own, and with the same names each dialect reuses the parsed statements.
+        self._session = Session(Workspace(connection, Spelling(), lambda sql: None, Namer(random=False)))
 
     def ask(self, questions: Iterable[Question | ReadBack]) -> Iterator[Transcript]:
         return map(self._session.ask, list(questions))

@@ -17,6 +17,7 @@ from percentile_reference.errors import InputError
 from .adapter import Connection, EngineUnavailable
 from .journal import Journal
 from .messages import Broken, Start
+from .names import Namer
 from .outcome import EngineInfo, NoAnswer, Outcome, Refusal
 from .secrets import redacted
 from .session import Session
@@ -53,7 +54,7 @@ def _serve(start: Start, requests: BinaryIO, output: BinaryIO) -> None:
     adapter = start.engine.adapter
     raw = adapter.connect(start.target)
     connection = _Guarded(raw, start.secrets)
-    workspace = Workspace(connection, getattr(raw, "spelling", adapter.spelling), Journal(start.journal).note)
+    workspace = Workspace(connection, getattr(raw, "spelling", adapter.spelling), Journal(start.journal).note, Namer())
 
     def interrupt(number: int, frame: object) -> None:
         connection.interrupted = True

@@ -34,11 +34,13 @@ class Loaded:
 class Workspace:
     """`announce` hears of each statement before it is sent, so that a crash leaves a trail."""
 
-    def __init__(self, connection: Connection, spelling: Spelling, announce: Callable[[str], None]) -> None:
+    def __init__(
+        self, connection: Connection, spelling: Spelling, announce: Callable[[str], None], new_name: Namer
+    ) -> None:
         self.spelling = spelling
         self._connection = connection
         self._announce = announce
-        self.new_name = Namer()
+        self.new_name = new_name
         self._loaded: dict[Hashable, Loaded] = {}
         self._stored_types: dict[SqlType, SqlType | None] = {}
         self._control: Loaded | None = None

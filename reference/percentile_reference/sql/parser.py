@@ -16,6 +16,7 @@ Node = exp.Expr
 # sqlglot checks and rewrites the functions and types that it knows, so they reach it under other names.
 CALL = "_PCT_CALL_"
 CAST = "_PCT_CAST"
+_LONGEST_REMEMBERED = 2500
 _NEVER_AFTER_A_COMMA = {")", ",", "FROM", "WHERE", "GROUP", "HAVING", "ORDER", "UNION"}
 _NEVER_BEFORE_A_COMMA = {"(", "SELECT", "DISTINCT", "BY", "FROM", "AS"}
 # sqlglot drops these, or reads them as something that we do model.
@@ -43,8 +44,17 @@ class Parsed:
     rules: tuple[str, ...] = ()
 
 
-@lru_cache(maxsize=512)
 def parse(sql: str) -> Parsed:
+    """Diagnosis runs the same statements again and again. The tree of a bulk INSERT is too large to keep."""
+    return _remembered(sql) if len(sql) <= _LONGEST_REMEMBERED else _parse(sql)
+
+
+@lru_cache(maxsize=4096)
+def _remembered(sql: str) -> Parsed:
+    return _parse(sql)
+
+
+def _parse(sql: str) -> Parsed:
     tokens = tokenize(sql)
     _check_tokens(tokens)
     edits: list[Edit] = [(tokens[-1].end, len(sql), "")]
