@@ -9,20 +9,21 @@ from .cases.corpus import load_cases
 from .cases.model import Case, Long, Short
 from .diagnosis.causes import Judged, diagnose, needs_search
 from .diagnosis.hypotheses import Hypothesis, Trials
-from .engines.opening import REFERENCE, Engine, verified
+from .engines.engine import Engine, verified
+from .engines.opening import REFERENCE
 from .engines.outcome import Transcript
 from .judging.expectation import Expectation, expect
 from .judging.judge import judge
 from .records.build import result_of, run_of
-from .records.model import Run
+from .records.model import Result, Run
 
 # With fewer cases than this, too many hypotheses fit by chance.
 _ENOUGH_TO_DIAGNOSE = 300
 Progress = Callable[[int], None]
 
 
-def _quiet(done: int) -> None:
-    """Shows no progress."""
+def _ignore(news: object) -> None:
+    """For a caller that waits for the end."""
 
 
 class Runner:
@@ -33,17 +34,23 @@ class Runner:
         self._witnesses: dict[str, Judged] = {}
 
     def judge(
-        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None, progress: Progress = _quiet
+        self,
+        cases: Sequence[Case],
+        transcripts: Iterable[Transcript] | None = None,
+        notify: Callable[[Judged], None] = _ignore,
     ) -> list[Judged]:
-        """Pass `transcripts` to judge answers that are already there, as under a second dialect."""
+        """Pass `transcripts` to judge answers that are already there, as under a second dialect.
+
+        `notify` hears of each judgement as it is made, and again if it is revised.
+        """
         answers = self.engine.ask([case.question for case in cases]) if transcripts is None else transcripts
         # The engine works in its own process meanwhile.
         expectations = [expect(case, self.profile) for case in cases]
         all_judged = []
         for case, expectation, transcript in zip(cases, expectations, answers, strict=True):
             all_judged.append(self._judged(case, expectation, transcript))
-            progress(len(all_judged))
-            if len(all_judged) == len(cases) * 3 // 4 >= _ENOUGH_TO_DIAGNOSE:
+            notify(all_judged[-1])
+            if len(all_judged) == len(cases) * 5 // 6 >= _ENOUGH_TO_DIAGNOSE:
                 diagnose(all_judged, self._trials)  # most of the trials, while the engine is still busy
         # A value that the engine cannot store is not the function's fault.
         doubtful = {index: each for index, each in enumerate(all_judged) if each.judgement.verdict != "pass"}
@@ -54,6 +61,7 @@ class Runner:
         for (index, each), transcript in zip(doubtful.items(), verified(self.engine, questions, before), strict=True):
             if transcript is not each.transcript:
                 all_judged[index] = self._judged(each.case, each.expectation, transcript)
+                notify(all_judged[index])
         return all_judged
 
     def _judged(self, case: Case, expectation: Expectation, transcript: Transcript) -> Judged:
@@ -61,10 +69,16 @@ class Runner:
         return Judged(case, expectation, transcript, judge(case.question, expectation.outcome, transcript, native))
 
     def run(
-        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None, progress: Progress = _quiet
+        self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None, progress: Progress = _ignore
     ) -> Run:
-        all_judged = self.judge(cases, transcripts, progress)
-        return run_of(self.engine.info, self.profile, list(map(result_of, all_judged)), self.causes(all_judged))
+        results: dict[str, Result] = {}
+
+        def record(judged: Judged) -> None:
+            results[judged.case.id] = result_of(judged)
+            progress(len(results))
+
+        all_judged = self.judge(cases, transcripts, record)
+        return run_of(self.engine.info, self.profile, list(results.values()), self.causes(all_judged))
 
     def causes(self, all_judged: Sequence[Judged]) -> dict[str, list[Hypothesis]]:
         ids = {judged.case.id for judged in all_judged}

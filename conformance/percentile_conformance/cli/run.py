@@ -2,11 +2,15 @@
 
 from argparse import Namespace
 from itertools import tee
+from typing import TYPE_CHECKING
 
 from percentile_reference.errors import InputError
 
-from ..engines.opening import Engine, open_engine
+from ..engines.opening import open_engine
 from .output import check_outputs, complain, emit, progress
+
+if TYPE_CHECKING:
+    from ..engines.engine import Engine
 
 
 def main(options: Namespace) -> int:
@@ -21,7 +25,7 @@ def main(options: Namespace) -> int:
         return _run(engine, options)
 
 
-def _run(engine: Engine, options: Namespace) -> int:
+def _run(engine: "Engine", options: Namespace) -> int:
     # These imports overlap with the engine's own start, in its process.
     from ..cases.corpus import each_case, is_selected, select
 

@@ -80,17 +80,17 @@ def portable_rows(rows: Iterable[Any]) -> list[Row]:
     for row in rows:
         if isinstance(row, str | bytes | dict) or not hasattr(row, "__len__"):
             raise NoAnswer(f"the driver gave a {type(row).__name__} as a row")
-        kinds = set(map(type, row))
-        plain = kinds <= _UNCHANGED or (kinds == {int} and max(map(abs, row)) < _LARGEST_INTEGER)
-        portable.append(
-            tuple(row if plain else [value if type(value) in _UNCHANGED else _portable(value) for value in row])
-        )
+        cells = [
+            value
+            if (kind := type(value)) in _UNCHANGED or (kind is int and abs(value) < _LARGEST_INTEGER)
+            else _portable(value)
+            for value in row
+        ]
+        portable.append(tuple(cells))
     return portable
 
 
 def _portable(value: Any) -> Value:
-    if type(value) is int and -_LARGEST_INTEGER < value < _LARGEST_INTEGER:
-        return value
     if isinstance(value, int | Decimal):
         try:
             check_size(value)

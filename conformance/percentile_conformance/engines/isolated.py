@@ -23,6 +23,7 @@ from .outcome import EngineInfo, NoAnswer, ReadBack, Transcript
 from .process import TimedOut, WorkerProcess
 from .registry import check_driver, resolve
 from .secrets import PASSWORD_VARIABLE, redacted, secrets_in
+from .spawn import Spawned
 
 # After this many time-outs or failed connections in a row, waiting for more is pointless.
 _PATIENCE = 10
@@ -36,7 +37,7 @@ class LeftBehind(UserWarning):
 class IsolatedEngine:
     """The worker starts at once, so that the engine loads while the caller reads its cases."""
 
-    def __init__(self, spec: str, timeout: float) -> None:
+    def __init__(self, spec: str, timeout: float, first_worker: Spawned | None = None) -> None:
         self._engine = resolve(spec)
         self._timeout = timeout
         self._secrets = secrets_in([spec])
@@ -52,18 +53,18 @@ class IsolatedEngine:
         self._info: EngineInfo | None = None
         self._connected = self._busy = False
         try:
-            self._launch()
+            self._launch(first_worker)
         except BaseException:
             self.close()
             raise
 
-    def _launch(self) -> WorkerProcess:
+    def _launch(self, spawned: Spawned | None = None) -> WorkerProcess:
         address = self._server.start() if self._server else self._engine.address
         target = Target(address, self._timeout, self._scratch, os.environ.get(PASSWORD_VARIABLE))
         import_path = [*filter(None, sys.path), os.getcwd()]
         leftovers = self._leftovers if self._engine.address else None
         start = Start(self._engine, target, self._journal, self._secrets, import_path, leftovers)
-        self._worker, self._connected = WorkerProcess(start, self._scratch / "log"), False
+        self._worker, self._connected = WorkerProcess(spawned or Spawned(), start), False
         return self._worker
 
     def _ready(self) -> WorkerProcess:

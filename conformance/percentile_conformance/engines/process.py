@@ -4,18 +4,16 @@ import os
 import pickle
 import signal
 import subprocess
-import sys
 import time
 from contextlib import suppress
-from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Thread
 
 from .messages import Broken, Start
 from .outcome import NoAnswer
+from .spawn import Spawned
 
 _GRACE_SECONDS = 2
-_PIPE_BYTES = 2**18
 _EXITED = object()
 
 
@@ -24,22 +22,10 @@ class TimedOut(NoAnswer):
 
 
 class WorkerProcess:
-    def __init__(self, start: Start, log: Path) -> None:
+    def __init__(self, spawned: Spawned, start: Start) -> None:
+        self._process, self._log = spawned.process, spawned.log
         self._journal = start.journal
-        self._log = log
         self._journal.write_bytes(b"")
-        with log.open("wb") as errors:
-            # In a session of its own: Ctrl-C reaches only us, and one signal ends all that the engine started.
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-c", f"from {__package__}.worker import main; main()"],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=errors,
-                start_new_session=True,
-                # Our reading thread must wait for its turn after each read; small pipes would stall the engine.
-                bufsize=_PIPE_BYTES,
-                pipesize=_PIPE_BYTES,
-            )
         self._messages: SimpleQueue[object] = SimpleQueue()
         self._outbox: SimpleQueue[bytes] = SimpleQueue()
         Thread(target=self._read, daemon=True).start()
@@ -91,12 +77,11 @@ class WorkerProcess:
             if status < 0
             else f"exited with status {status}"
         )
-        return f"the engine's process {how}{self.last_words()}"
+        return f"the engine's process {how}{self._last_words()}"
 
-    def last_words(self) -> str:
-        with self._log.open("rb") as log:
-            log.seek(max(0, self._log.stat().st_size - 4000))
-            lines = log.read().decode(errors="replace").strip().splitlines()
+    def _last_words(self) -> str:
+        log = self._log.fileno()
+        lines = os.pread(log, 4000, max(0, os.fstat(log).st_size - 4000)).decode(errors="replace").strip().splitlines()
         return f"; it last wrote: {lines[-1]}" if lines else ""
 
     def stop(self, *, interrupt: bool) -> None:
@@ -110,6 +95,7 @@ class WorkerProcess:
         finally:
             self._signal(signal.SIGKILL)
             self._process.wait()
+            self._log.close()
 
     def wait(self) -> None:
         with suppress(subprocess.TimeoutExpired):

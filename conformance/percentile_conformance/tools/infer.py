@@ -11,7 +11,7 @@ from percentile_reference.sqltypes import BINARY_FLOATS, WIDE_DIGITS, SqlType
 
 from ..cases import calls
 from ..cases.model import FORMS, Case, Long, Question, Short
-from ..engines.opening import Engine, ask_verified
+from ..engines.engine import Engine, ask_verified
 from ..engines.outcome import Answer, Attempt, Refusal, Silence
 from ..judging.expectation import ExpectedError, ExpectedRows, from_prediction
 from ..judging.judge import judge_attempt

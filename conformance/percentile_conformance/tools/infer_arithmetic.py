@@ -11,7 +11,7 @@ from percentile_reference.profile import Profile
 from percentile_reference.sqltypes import parse_type
 
 from ..cases.model import Short
-from ..engines.opening import Engine, ask_verified
+from ..engines.engine import Engine, ask_verified
 from ..engines.outcome import Answer, Attempt
 from ..judging.expectation import ExpectedRows, from_prediction
 from ..judging.judge import judge_attempt

@@ -15,7 +15,7 @@ from percentile_reference.values import Row, Value
 
 from ..cases import calls
 from ..cases.model import Case, Long
-from ..engines.opening import Engine, ask_verified
+from ..engines.engine import Engine, ask_verified
 from ..engines.outcome import Answer
 from ..engines.readback import canonical
 from ..judging.prediction import predict
