@@ -1,3 +1,4 @@
+import gc
 import subprocess
 import sys
 
@@ -9,6 +10,8 @@ from support.paths import ROOT
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
 settings.load_profile("seeded")
+# As pctcheck does: the corpus and its parsed statements live to the end, and walking over them is slow.
+gc.set_threshold(200_000, 50, 50)
 
 
 @pytest.fixture(scope="session")

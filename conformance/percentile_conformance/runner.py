@@ -50,8 +50,6 @@ class Runner:
         for case, expectation, transcript in zip(cases, expectations, answers, strict=True):
             all_judged.append(self._judged(case, expectation, transcript))
             notify(all_judged[-1])
-            if len(all_judged) == len(cases) * 5 // 6 >= _ENOUGH_TO_DIAGNOSE:
-                diagnose(all_judged, self._trials)  # most of the trials, while the engine is still busy
         # A value that the engine cannot store is not the function's fault.
         doubtful = {index: each for index, each in enumerate(all_judged) if each.judgement.verdict != "pass"}
         questions, before = (
@@ -72,10 +70,14 @@ class Runner:
         self, cases: Sequence[Case], transcripts: Iterable[Transcript] | None = None, progress: Progress = _ignore
     ) -> Run:
         results: dict[str, Result] = {}
+        so_far: list[Judged] = []
 
         def record(judged: Judged) -> None:
             results[judged.case.id] = result_of(judged)
             progress(len(results))
+            so_far.append(judged)
+            if len(so_far) == len(cases) * 5 // 6 >= _ENOUGH_TO_DIAGNOSE:
+                diagnose(so_far, self._trials)  # most of the trials, while the engine is still busy
 
         all_judged = self.judge(cases, transcripts, record)
         return run_of(self.engine.info, self.profile, list(results.values()), self.causes(all_judged))

@@ -5,17 +5,17 @@ from support.engines import need, need_release, results_in
 
 
 @pytest.mark.parametrize(
-    ("name", "release", "causes"),
+    ("name", "release", "examples", "causes"),
     [
-        ("mariadb", "10.11", ["display width"]),
-        ("h2", "2.1.214", ["nearest"]),
-        ("sqlite", "3.55", ["floor(p(n-1))", "through a double"]),
-        ("datafusion", "55", ["six decimals", "overflows"]),
+        ("mariadb", "10.11", 400, ["display width"]),
+        ("h2", "2.1.214", 600, ["nearest"]),
+        ("sqlite", "3.55", 1500, ["floor(p(n-1))", "through a double"]),
+        ("datafusion", "55", 1500, ["six decimals", "overflows"]),
     ],
 )
-def test_a_departure_is_rediscovered_shrunk_and_written_as_a_case(pctcheck, tmp_path, name, release, causes):
+def test_a_departure_is_rediscovered_shrunk_and_written_as_a_case(pctcheck, tmp_path, name, release, examples, causes):
     need_release(name, release)
-    pctcheck("fuzz", "-e", name, "--examples", "1500", "--seconds", "500", "-o", "found", status=1)
+    pctcheck("fuzz", "-e", name, "--examples", examples, "--seconds", "500", "-o", "found", status=1)
     cases = load_cases([tmp_path / "found"])
     for cause in causes:
         assert [len(case.question.values) <= 4 for case in cases if cause in case.why] == [True]

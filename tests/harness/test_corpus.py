@@ -63,11 +63,10 @@ def test_each_document_has_all_its_printed_rows(corpus):
 
 
 @pytest.mark.parametrize("dialect", shipped_names())
-def test_the_reference_gives_each_literal_with_no_help_from_the_bound(corpus, dialect):
+def test_the_reference_gives_each_literal_with_no_help_from_the_bound(corpus, literals, dialect):
+    stated = [case for case in corpus if dialect in literals[case.id] or dialect in case.dialects]
     with open_engine(None, dialect, 1) as engine:
-        all_judged = Runner(engine, load_profile(dialect)).judge(
-            [case for case in corpus if not isinstance(case.question, Sweep)]
-        )
+        all_judged = Runner(engine, load_profile(dialect)).judge(stated)
     for judged in all_judged:
         case, judgement, question = judged.case, judged.judgement, judged.case.question
         assert judgement.verdict not in ("fail", "error"), case.id

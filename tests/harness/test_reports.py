@@ -5,6 +5,11 @@ import re
 
 import pytest
 
+from percentile_conformance.cases.corpus import load_cases
+from percentile_conformance.engines.opening import open_engine
+from percentile_conformance.records.json_file import run_to_json
+from percentile_conformance.runner import Runner
+from percentile_reference.profile_file import load_profile
 from support.engines import fake, need_release
 
 HOSTILE = "=1+1 <img src=x onerror=alert(1)> | `a` [b](c) </script>"
@@ -35,9 +40,19 @@ def test_the_three_dialects_and_duckdb(pctcheck):
     assert "Never checked against a server" in output
 
 
+@pytest.fixture(scope="module")
+def hostile_record(tmp_path_factory):
+    cases = tmp_path_factory.mktemp("hostile") / "cases.yaml"
+    cases.write_text(CASES)
+    with open_engine(fake("lie"), "common", 60) as engine:
+        run = Runner(engine, load_profile("common")).run(load_cases([cases]))
+    assert run.counts["fail"] == 1
+    return run_to_json(run)
+
+
 @pytest.fixture
-def report(pctcheck, write):
-    pctcheck("run", "-e", fake("lie"), "--cases", write("cases.yaml", CASES), "--json", "run.json", status=1)
+def report(pctcheck, write, hostile_record):
+    write("run.json", hostile_record)
     return lambda name: pctcheck("report", "run.json", "--format", name, status=0).stdout
 
 

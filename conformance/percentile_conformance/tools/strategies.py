@@ -69,6 +69,8 @@ def _columns(key: SqlType) -> st.SearchStrategy[list[Value]]:
     if key.kind not in NUMBERS:
         return listed
     special: list[list[Value]] = [_span(key)]
+    if key.kind == "bigint":
+        special += [[2**53 + 1, 2**53 + 3], [2**63 - 3, 2**63 - 2]]  # keys that no double holds
     if key.kind == "integer":
         # A boundary such as 7 of 25 needs more rows than a list of random values has.
         special += [list(range(1, count + 1)) for count in (25, 50, 100)]

@@ -2,6 +2,7 @@
 
 from datetime import date, time
 from fractions import Fraction
+from functools import lru_cache
 
 from .. import numbers
 from ..errors import InputError, LimitExceeded, NotModelled, Unspecified
@@ -41,7 +42,7 @@ def read_p(dialect: Dialect, p: Percentile, sample: Sample, in_doubles: bool) ->
     checked = number
     if dialect.choice("p-reading") == "double":
         checked = as_double(dialect, number, p.type)
-    if numbers.is_finite(checked) and 0 <= (exact := Fraction(checked)) <= 1:
+    if numbers.is_finite(checked) and (exact := _in_range(checked)) is not None:
         if in_doubles or (checked is number and not isinstance(number, float)):
             return exact
         if isinstance(number, float) and p.type.kind != "single":
@@ -51,6 +52,13 @@ def read_p(dialect: Dialect, p: Percentile, sample: Sample, in_doubles: bool) ->
     if timing == "always" or (timing == "first-row" and sample.values):
         dialect.allow("p-range")
     return None
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _in_range(number: numbers.Number) -> Fraction | None:
+    """Cached, since each group reads p again."""
+    exact = Fraction(number)
+    return exact if 0 <= exact <= 1 else None
 
 
 def _as_number(dialect: Dialect, p: Percentile, has_values: bool) -> numbers.Number:
