@@ -153,7 +153,8 @@ def test_an_interrupted_run_removes_what_it_made(database, write, stop):
     wait_for(database.sleepers)
     run.send_signal(stop)
     assert run.communicate(timeout=60)[1] == "pctcheck: interrupted\n"
-    assert run.returncode == 130
+    # CPython exits by SIGINT if the interrupt met an exec(), as in an import. A shell shows 130 for both.
+    assert run.returncode in (130, -signal.SIGINT)
 
 
 def test_a_bad_case_file_after_a_good_one_leaves_nothing(database, pctcheck, write):
