@@ -14,7 +14,15 @@ from ..cases.calls import calls_in, is_window
 from ..cases.model import Case, Long, Question, Short, Sweep
 from ..engines.outcome import Answer, Attempt, Transcript
 from ..judging.expectation import Expectation, ExpectedError, ExpectedRows
-from ..judging.judge import MISSING_ERROR, UNEXPECTED_ERROR, WRONG_ERROR, WRONG_TYPE, WRONG_VALUE, Judgement
+from ..judging.judge import (
+    MISSING_ERROR,
+    UNEXPECTED_ERROR,
+    WRONG_ERROR,
+    WRONG_TYPE,
+    WRONG_VALUE,
+    Judgement,
+    only_other_columns,
+)
 from .hypotheses import AS_THE_DIALECT, Hypothesis, Trials, alternatives, rule_hypothesis, standing_hypotheses
 
 UNEXPLAINED = Hypothesis("unexplained", "Unexplained: no other rule and no known fault gives these answers")
@@ -77,13 +85,10 @@ def explains(cause: Hypothesis, judged: Judged, profile: Profile) -> bool:
 
 
 def _only_bystanders(judged: Judged) -> bool:
-    expected, cells = judged.expectation.outcome, judged.judgement.wrong_cells
-    question = judged.case.question
-    if not isinstance(expected, ExpectedRows) or not isinstance(question, Long):
+    expected = judged.expectation.outcome
+    if not isinstance(expected, ExpectedRows) or not isinstance(judged.case.question, Long):
         return False
-    if not any(column.origin for column in expected.columns):
-        return False  # a percentile in HAVING or ORDER BY shows only through other columns
-    return bool(cells) and not any(expected.columns[cell.column].origin for cell in cells)
+    return only_other_columns(expected, judged.judgement)
 
 
 def _evident_causes(judged: Judged) -> list[Hypothesis]:

@@ -11,7 +11,7 @@ from ..cases.calls import is_window
 from ..cases.model import Question, Short
 from ..engines.outcome import Answer, Attempt, Refusal
 from ..judging.expectation import ExpectedError, ExpectedRows, from_prediction
-from ..judging.judge import judge_attempt
+from ..judging.judge import judge_attempt, only_other_columns
 from ..judging.prediction import predict
 from .faults import FAULTS
 from .faulty import Fault, FaultyCalculator, inputs_of
@@ -93,9 +93,7 @@ class Hypothesis:
             for column in supposed.columns
         ]
         judgement = judge_attempt(question, replace(supposed, columns=columns), attempt, {}, native=False)
-        in_percentiles = [cell for cell in judgement.wrong_cells if columns[cell.column].origin]
-        only_others = bool(judgement.wrong_cells) and not in_percentiles and any(each.origin for each in columns)
-        return judgement.verdict != "fail" or only_others
+        return judgement.verdict != "fail" or only_other_columns(supposed, judgement)
 
 
 class Trials:

@@ -127,7 +127,7 @@ def judge_rows(expected: ExpectedRows, answer: Answer, stored: Mapping[SqlType, 
     if mistyped and answer.types:
         problems.append(WRONG_TYPE)
         details.append(f"expected type {columns[mistyped[0]].type}, got {answer.types[mistyped[0]]}")
-    if problems == [WRONG_VALUE] and values.wrong_cells and in_sequence and _only_coarse(expected, values):
+    if problems == [WRONG_VALUE] and in_sequence and _only_coarse(expected, values):
         reason = f"the percentiles are right, and no dialect says how many digits this has: {values.detail}"
         return Judgement("unspecified", detail=reason, distance=values.distance)
     verdict = "fail" if problems else "pass"
@@ -140,15 +140,22 @@ def judge_rows(expected: ExpectedRows, answer: Answer, stored: Mapping[SqlType, 
     )
 
 
+def only_other_columns(expected: ExpectedRows, judgement: Judgement) -> bool:
+    """Whether cells are wrong, but only in columns beside the percentiles."""
+    if not any(column.origin for column in expected.columns):
+        return False  # a percentile in HAVING or ORDER BY shows only through other columns
+    cells = judgement.wrong_cells
+    return bool(cells) and not any(expected.columns[cell.column].origin for cell in cells)
+
+
 def _only_coarse(expected: ExpectedRows, values: Judgement) -> bool:
     """Whether all that differs is the last digits of a float that is no percentile, such as CUME_DIST."""
-    for cell in values.wrong_cells:
-        column, right = expected.columns[cell.column], expected.rows[cell.row][cell.column]
-        if column.origin or not isinstance(right, float) or not isinstance(cell.actual, float | Decimal):
-            return False
-        if not math.isclose(right, to_double(cell.actual), rel_tol=_COARSE):
-            return False
-    return any(column.origin for column in expected.columns)
+    return only_other_columns(expected, values) and all(
+        isinstance(right := expected.rows[cell.row][cell.column], float)
+        and isinstance(cell.actual, float | Decimal)
+        and math.isclose(right, to_double(cell.actual), rel_tol=_COARSE)
+        for cell in values.wrong_cells
+    )
 
 
 def _judge_values(expected: ExpectedRows, answer: Answer, partners: list[int]) -> Judgement:
