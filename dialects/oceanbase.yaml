@@ -31,6 +31,7 @@ rules:
   multiple-keys: {choice: refused, documented: *params}
   key-expression: {choice: accepted, documented: *params}
   key-constant: {choice: refused, documented: *params}
+  # The documents name only the families, numeric and datetime. INT128, DECFLOAT and TIME are read as members of them.
   cont-key.integer: {choice: accepted, documented: *params}
   cont-key.int128: {choice: accepted, documented: *params}
   cont-key.decimal: {choice: accepted, documented: *params}

@@ -36,6 +36,7 @@ rules:
   cont-key.date: {choice: refused, documented: *pages}
   cont-key.time: {choice: refused, documented: *pages}
   cont-key.timestamp: {choice: refused, documented: *pages}
+  # A reading: the pages restrict the key's type, and make no exception for empty input.
   key-type-check: {choice: always, documented: *pages}
   disc-key.integer: {choice: accepted, documented: *pages}
   disc-key.int128: {choice: accepted, documented: *pages}
@@ -53,6 +54,7 @@ rules:
   p-text: {choice: refused, documented: *p}
   p-boolean: {choice: refused, documented: *p}
   p-range: {choice: refused, documented: *p}
+  # A reading: the document makes no exception for empty input.
   p-range-check: {choice: always, documented: *p}
   p-reading: {choice: as-typed, documented: *p}
   p-null: {choice: refused, documented: *p}
