@@ -47,7 +47,9 @@ def test_commands_print_what_is_shown(page, tmp_path, pctcheck):
         for engine in set(re.findall(r"-e (\w+)", command)):
             need_release(engine, RELEASES[engine])
         done = subprocess.run(command, shell=True, cwd=tmp_path, env=environment, capture_output=True, text=True)
-        assert done.returncode in (0, 1), command + done.stderr
+        may_find_failures = command.split()[1] in ("run", "fuzz") and "--known" not in command
+        assert done.returncode in ((0, 1) if may_find_failures else (0,)), command + done.stderr
+        assert "nothing was judged" not in done.stderr, command
         assert "Traceback" not in done.stderr
         printed = (line.split() for line in done.stdout.splitlines())
         for line in shown:

@@ -6,13 +6,11 @@ from decimal import Decimal
 
 import pytest
 
-from percentile_conformance.cases.corpus import load_cases
 from percentile_conformance.diagnosis.faults import FAULTS
 from percentile_conformance.diagnosis.faulty import FaultyCalculator
 from percentile_reference import DialectError
 from percentile_reference.profile_file import load_profile
 from percentile_reference.sql.database import Evaluator
-from support.paths import ROOT
 
 SEPARATORS = {"sqlite": "\n", "duckdb": "\t", "datafusion": " "}
 LETTERS = {"sqlite": "IRT", "duckdb": "IRT", "datafusion": "BDIPRT"}
@@ -68,11 +66,8 @@ def failures(text, runner, faults=()):
 
 
 @pytest.mark.parametrize("runner", SEPARATORS)
-def test_a_right_engine_passes_and_a_wrong_one_does_not(pctcheck, runner):
-    # The sweeps take as long as all the rest, so one runner stands for the three there.
-    folders = [each for each in (ROOT / "cases").iterdir() if each.name != "sweeps" or runner == "duckdb"]
-    corpus = load_cases(folders)
-    done = pctcheck("export", "-d", "firebird", "--runner", runner, *(f"--cases={each}" for each in folders), status=0)
+def test_a_right_engine_passes_and_a_wrong_one_does_not(pctcheck, corpus, runner):
+    done = pctcheck("export", "-d", "firebird", "--runner", runner, status=0)
     exported, total, left_out, *reasons = map(int, re.findall(r"(?:exported| of|left out|  ) ?(\d+)", done.stderr))
     assert exported == done.stdout.count("\n# ") + 1 > 400
     assert (total, left_out) == (len(corpus), sum(reasons)) == (exported + left_out, left_out)
