@@ -11,6 +11,7 @@ from percentile_conformance.diagnosis.faulty import Fault, FaultyCalculator
 from percentile_conformance.diagnosis.hypotheses import Hypothesis
 from percentile_conformance.engines.reference import ReferenceEngine
 from percentile_conformance.runner import Runner
+from percentile_conformance.tools.fuzz import Fuzzer
 from percentile_reference.profile_file import load_profile
 from percentile_reference.rules import RULES
 
@@ -65,11 +66,9 @@ def test_a_fault_is_caught_and_named(without_a_fault, fault):
     ]
     failures = [judged for judged in all_judged if judged.judgement.verdict == "fail"]
     assert any(judged.expectation.basis == "literal" for judged in failures)
-    # Every hypothesis is tried on every failure, so a spread of them stands for hundreds.
-    spread = failures[:: 1 + len(failures) // 30]
-    causes = faulty.causes([*spread, *(judged for judged in all_judged if judged.judgement.verdict != "fail")])
-    assert [case for case, found in causes.items() if fault.title not in (each.title for each in found)] == []
-    assert len(causes) == len(spread)
+    causes = faulty.causes(all_judged)
+    named = [judged for judged in failures if fault.title in (cause.title for cause in causes[judged.case.id])]
+    assert len(named) == len(failures)
 
 
 @pytest.mark.parametrize(("rule", "choice"), OTHER_CHOICES)
@@ -82,6 +81,15 @@ def test_a_fault_that_we_do_not_know_is_called_unexplained(corpus):
     odd = Fault("odd", "", lambda x: x.call.function == "cont" and x.count == 5, lambda x, right: Fraction(12345))
     record = run(corpus, "common", [odd])
     assert set(record.causes) == {"unexplained"}
+
+
+def test_fuzzing_does_not_shrink_an_unknown_fault_into_a_known_one():
+    odd = Fault("odd", "", lambda x: x.call.function == "cont" and x.count > 3, lambda x, right: Fraction(12345))
+    known = next(fault for fault in FAULTS if fault.name == "weights-swapped")
+    findings = Fuzzer(runner("common", [odd, known]), seed=0).run(examples=200, seconds=500).found
+    assert known.title in [finding.cause.title for finding in findings]
+    unexplained = [finding.judged.judgement for finding in findings if finding.cause.name == "unexplained"]
+    assert {float(judgement.wrong_cells[0].actual) for judgement in unexplained} == {12345}
 
 
 def test_one_failing_case_is_diagnosed_with_the_help_of_others(corpus):

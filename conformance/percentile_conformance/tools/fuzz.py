@@ -84,9 +84,10 @@ class Fuzzer:
             set_hypothesis_home_dir(home)  # or it leaves a .hypothesis folder behind
             try:
                 findings = self._explore(examples, start + seconds * _SEARCH_SHARE)
+                models = [each.cause for each in findings.found if each.cause.choices or each.cause.faults]
                 for position, finding in enumerate(findings.found):
                     left = start + seconds - time.monotonic()
-                    self._shrink(finding, time.monotonic() + left / (len(findings.found) - position))
+                    self._shrink(finding, models, time.monotonic() + left / (len(findings.found) - position))
             finally:
                 set_hypothesis_home_dir(None)
         return findings
@@ -117,7 +118,8 @@ class Fuzzer:
         verdicts = Counter(judged.judgement.verdict for judged in self._judged.values())
         return Findings(verdicts, sorted(found.values(), key=lambda finding: -finding.count))
 
-    def _shrink(self, finding: Finding, deadline: float) -> None:
+    def _shrink(self, finding: Finding, models: list[Hypothesis], deadline: float) -> None:
+        """A failure without a cause must not shrink into one that `models` explain, or it would be lost."""
         sort = _sort_of(finding.judged)
 
         def shows_it(question: Short) -> bool:
@@ -128,6 +130,7 @@ class Fuzzer:
             judged = self._judged[repr(question)]
             if finding.cause in (UNEXPLAINED, _NO_ANSWER):
                 same = judged.judgement.verdict in FAILING and _sort_of(judged) == sort
+                same = same and not any(explains(model, judged, self._runner.profile) for model in models)
             else:
                 same = explains(finding.cause, judged, self._runner.profile)
             if not same:
