@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
@@ -52,7 +53,12 @@ class CallSpelling:
 
 def filled(template: str, values: Mapping[str, str]) -> str:
     """In one pass, so that braces in a value stay text."""
-    return PLACEHOLDER.sub(lambda match: values.get(match[1], match[0]), template)
+    pieces = list(_pieces(template))
+    pieces[1::2] = [values.get(name, f"{{{name}}}") for name in pieces[1::2]]
+    return "".join(pieces)
+
+
+_pieces = lru_cache(maxsize=512)(PLACEHOLDER.split)
 
 
 WITHIN_GROUP = CallSpelling(

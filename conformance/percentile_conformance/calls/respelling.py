@@ -16,7 +16,7 @@ def _replacing(sql: str, write: Callable[[WrittenCall], str | None]) -> str:
     for call in calls_of(sql):
         parts = {name: getattr(call, name) for name in ("p", "key", "filter", "over")}
         inner = {name: _replacing(text, write) for name, text in parts.items() if "(" in text}
-        if text := write(replace(call, **inner)):  # type: ignore[arg-type]
+        if text := write(replace(call, **inner) if inner else call):  # type: ignore[arg-type]
             edits.append((*call.text.span, text))
     return edited(sql, edits)
 

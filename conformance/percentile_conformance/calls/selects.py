@@ -104,7 +104,7 @@ def own_level(tokens: Sequence[Token]) -> Iterator[Token]:
     index = 0
     while index < len(tokens):
         yield tokens[index]
-        index = closing(tokens, index) if _opens_subquery(tokens, index) else index + 1
+        index = closing(tokens, index) if tokens[index].key == "(" and _opens_subquery(tokens, index) else index + 1
 
 
 def selects(tokens: Sequence[Token]) -> list[Select]:
@@ -169,12 +169,12 @@ def catalogue_of(question: Long) -> Catalogue:
     }
     for view, sql in (*question.views, ("", question.query)):
         tokens = tokenize(sql)
-        for index, token in enumerate(tokens):
+        introduced = (index for index, token in enumerate(tokens[:-1], 1) if token.key in ("WITH", "RECURSIVE", ","))
+        for index in introduced:
             after = closing(tokens, index + 1) + 1 if keys_at(tokens, index + 1, "(") else index + 1
-            introduced = index and tokens[index - 1].key in ("WITH", "RECURSIVE", ",")
-            if introduced and keys_at(tokens, after, "AS") and _opens_subquery(tokens, after + 1):
+            if keys_at(tokens, after, "AS") and _opens_subquery(tokens, after + 1):
                 body = tokens[after + 2 : closing(tokens, after + 1)]
-                catalogue[folded(token)] = _listed(tokens, index + 1) or _output_names(body, catalogue)
+                catalogue[folded(tokens[index])] = _listed(tokens, index + 1) or _output_names(body, catalogue)
         if view:
             catalogue[view.casefold()] = _output_names(tokens, catalogue)
     return catalogue

@@ -85,7 +85,7 @@ def _read(sql: str, tokens: list[Token], call: CallText) -> WrittenCall:
 def _window_of(call: CallText, tokens: list[Token]) -> list[Token]:
     """The window's own tokens, and those of the definition that it names."""
     names = {token.name.casefold() for token in call.over[1:3] if token.kind in ("word", "quoted")}
-    for index, token in enumerate(tokens):
-        if token.name.casefold() in names and keys_at(tokens, index + 1, "AS", "("):
+    for index, token in enumerate(tokens[1:] if names else ()):
+        if token.key == "AS" and tokens[index].name.casefold() in names and keys_at(tokens, index + 2, "("):
             return call.over + tokens[index : closing(tokens, index + 2)]
     return call.over

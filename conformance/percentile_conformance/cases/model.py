@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-from percentile_reference.profile import Profile
 from percentile_reference.sqltypes import SqlType
 from percentile_reference.values import Row, Value
+
+if TYPE_CHECKING:
+    from percentile_reference.profile import Profile  # an engine's process has no use for the rules
 
 FORMS = ("aggregate", "window", "two-argument", "two-argument-window")
 # What a case may call optional, and the rule that accepts each, if there is one.
@@ -137,7 +140,7 @@ class Case:
     if_accepted: Literal | None = None
 
 
-def unpromised(question: Question, profile: Profile) -> list[str]:
+def unpromised(question: Question, profile: "Profile") -> list[str]:
     """What the question needs, and an engine of this dialect may refuse."""
     needs = [each for each in question.optional if not (rule := OPTIONAL[each]) or profile.get(rule) != "accepted"]
     if {"distinct", "frames"} <= set(question.optional) and not needs:

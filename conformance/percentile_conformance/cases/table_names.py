@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from percentile_reference.errors import InputError, NotModelled, excerpt, suggestion
 from percentile_reference.sql.tokens import (
@@ -97,7 +98,7 @@ def respelled(sql: str, table_name: Callable[[str], str], type_name: Callable[[s
     """The query with other table names and type names, and nothing else changed."""
     names = _scan(sql)
     tokens = names.tokens
-    qualifiers = {token.name.casefold() for index, token in enumerate(tokens) if keys_at(tokens, index + 1, ".")}
+    qualifiers = {token.name.casefold() for token, following in pairwise(tokens) if following.key == "."}
     # A CTE is renamed too, or `WITH t AS (SELECT * FROM t)` could reach a table t that is not ours.
     edits: list[Edit] = [(token.start, token.end, table_name(token.name.casefold())) for token in names.ctes]
     for token, has_alias in names.reads:

@@ -99,8 +99,9 @@ def _in_doubles(narrow: str, wide: str, x: Input, right: Right) -> Fraction:
     """A formula blends two keys, given as counts of their last decimal place. Above 18 digits it may be another."""
     formula = _DOUBLE_FORMULAS[wide if x.call.key.family == "wide-decimal" else narrow]
     first, second, weight = x.neighbours("zero-based-doubles")
-    low, high = (int(Fraction(each) / _unit(x)) for each in (first, second))
-    return (formula(low, high, float(weight)) if weight else low) * _unit(x)
+    scale = x.call.key.scale or 0
+    low, high = (int(numbers.to_decimal(each).scaleb(scale, numbers.EXACT)) for each in (first, second))
+    return Fraction(formula(low, high, float(weight)) if weight else low, 10**scale)
 
 
 def _step(overflowed: Callable[[float, float, float], int], low: int, high: int, share: float) -> int:

@@ -55,7 +55,7 @@ def traits_of(evidence: Evidence) -> set[str]:
 
 
 def _of_the_input(evaluation: Evaluation) -> set[str]:
-    call, _, p, sample = evaluation
+    call, _, p, sample, _ = evaluation
     keys = sample.ascending
     present = {
         "with DESC": call.descending,

@@ -1,11 +1,12 @@
 """Whether a supposed engine gives the answer that the real one gave."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
+from percentile_reference.core.call import Call
 from percentile_reference.errors import DialectError, InputError, NotModelled, Unspecified
 from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES
@@ -31,7 +32,7 @@ class Trials:
 
     def __init__(self) -> None:
         self._profiles: dict[tuple[str, int], tuple[Profile, Profile]] = {}
-        self._values: dict[tuple[str, int, bool], tuple[list[Hashable], Expectation]] = {}
+        self._acts: dict[tuple[str, int, bool], tuple[bool, Expectation]] = {}
         self._verdicts: dict[tuple[str, Evidence, bool], bool | None] = {}
 
     def _calculator(self, hypothesis: Hypothesis, profile: Profile) -> FaultyCalculator:
@@ -54,22 +55,17 @@ class Trials:
             for rule in consulted
         ):
             return True
-        windowed = is_window(evidence.attempt.form)
-        if not consulted and not any(_may_fit(hypothesis.faults, each, windowed) for each in expectation.evaluations):
-            return False
-        return self._results(hypothesis, expectation, profile, windowed) != self._results(
-            _RIGHT, expectation, profile, False
-        )
-
-    def _results(
-        self, hypothesis: Hypothesis, expectation: Expectation, profile: Profile, windowed: bool
-    ) -> list[Hashable]:
+        # Only a fault can tell the window form from the other.
+        windowed = bool(hypothesis.faults) and is_window(evidence.attempt.form)
         key = hypothesis.name, id(expectation), windowed
-        if key not in self._values:
+        if key not in self._acts:
             calculator = self._calculator(hypothesis, profile)
             calculator.dialect.granted = dict.fromkeys(open_gates(profile), "accepted")
-            self._values[key] = [_result(calculator, each, windowed) for each in expectation.evaluations], expectation
-        return self._values[key][0]
+            given = (_under_over(each) if windowed else each for each in expectation.evaluations)
+            reached = (each for each in given if consulted or _may_fit(hypothesis.faults, each))
+            # Holding the expectation keeps its id from being reused.
+            self._acts[key] = any(_changes(calculator, each) for each in reached), expectation
+        return self._acts[key][0]
 
     def gives(self, hypothesis: Hypothesis, evidence: Evidence, *, strictly: bool = True) -> bool | None:
         """Whether the supposed engine gives these values, or this refusal. None if it does not say.
@@ -124,23 +120,31 @@ class Trials:
 _RIGHT = Hypothesis("", "")
 
 
-def _may_fit(faults: Sequence[Fault], evaluation: Evaluation, windowed: bool) -> bool:
+def _under_over(evaluation: Evaluation) -> Evaluation:
+    return evaluation if evaluation.call.window else evaluation._replace(call=_as_window(evaluation.call))
+
+
+@lru_cache(maxsize=1024)
+def _as_window(call: Call) -> Call:
+    return replace(call, window=True)
+
+
+def _may_fit(faults: Sequence[Fault], evaluation: Evaluation) -> bool:
     """Far quicker than working out the result. A p that is no plain number is left to that."""
-    call, _, p, sample = evaluation
-    if not isinstance(p.value, Decimal) or not p.value.is_finite():
+    p = evaluation.p.value
+    if not isinstance(p, Decimal) or not p.is_finite():
         return True
-    given = Input(replace(call, window=True) if windowed else call, _fraction(p.value), sample, p.value)
+    given = Input(evaluation.call, _fraction(p), evaluation.sample, p)
     return any(fault.fits(given) for fault in faults)
 
 
 _fraction = lru_cache(maxsize=1024)(Fraction)
 
 
-def _result(calculator: FaultyCalculator, evaluation: Evaluation, windowed: bool) -> Hashable:
-    call, result, p, sample = evaluation
+def _changes(calculator: FaultyCalculator, evaluation: Evaluation) -> bool:
+    call, result, p, sample, right = evaluation
     try:
-        return canonical(
-            calculator.evaluate(replace(call, window=True) if windowed else call, result, p, sample), padded=False
-        )
+        value = calculator.evaluate(call, result, p, sample)
     except (DialectError, Unspecified, NotModelled, *_NO_RESULT) as error:
-        return type(error).__name__
+        return type(error) is not right
+    return isinstance(right, type) or canonical(value, padded=False) != canonical(right, padded=False)

@@ -16,7 +16,7 @@ from .expectation import expect
 from .expected import Expectation, ExpectedError, ExpectedRows
 from .judge import WRONG_VALUE, judge, judge_attempt
 from .judged import Judged
-from .laws import held_to_the_laws
+from .laws import held_to_further_queries, held_to_its_own_answers
 
 _NO_EQUIVALENT = "it lacks the form of this query, and under this dialect no other form asks the same"
 _EQUIVALENT_FAILS = (
@@ -35,10 +35,11 @@ class Examiner:
         expectations = [expect(case, self._profile) for case in cases]
         all_judged = []
         for each in zip(cases, expectations, transcripts, strict=True):
-            all_judged.append(self._with_true_equivalents(self._judged(*each)))
+            judged = self._with_true_equivalents(self._judged(*each))
+            all_judged.append(held_to_its_own_answers(judged, self._profile))
             progress(len(all_judged))
         checked = self._beside_min(self._with_tables_read_back(all_judged))
-        return held_to_the_laws(checked, self._engine, self._profile)
+        return held_to_further_queries(checked, self._engine, self._profile)
 
     def _judged(self, case: Case, expectation: Expectation, transcript: Transcript) -> Judged:
         native = self._engine.info.name in (REFERENCE, self._profile.engine)

@@ -42,6 +42,8 @@ class Evaluation(NamedTuple):
     result: SqlType
     p: Percentile
     sample: Sample
+    # The value, or the kind of error that stood in its way.
+    outcome: Value | type[Exception]
 
 
 class Observer(Calculator):
@@ -53,8 +55,13 @@ class Observer(Calculator):
         self.evaluations: list[Evaluation] = []
 
     def evaluate(self, call: Call, result: SqlType, p: Percentile, sample: Sample) -> Value:
-        self.evaluations.append(Evaluation(call, result, p, sample))
-        return super().evaluate(call, result, p, sample)
+        try:
+            value = super().evaluate(call, result, p, sample)
+        except Exception as error:
+            self.evaluations.append(Evaluation(call, result, p, sample, type(error)))
+            raise
+        self.evaluations.append(Evaluation(call, result, p, sample, value))
+        return value
 
     def pick(self, call: Call, result: SqlType, p: Fraction, sample: Sample) -> Value:
         value = self.compute(call, result, p, sample)

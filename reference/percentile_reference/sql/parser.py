@@ -9,14 +9,24 @@ from sqlglot import exp
 from sqlglot.dialects.dialect import Dialect
 
 from ..errors import NotModelled, excerpt
-from .tokens import FUNCTIONS, Edit, Token, edited, find_calls, find_casts, keys_at, text_of, tokenize
+from .tokens import (
+    FUNCTIONS,
+    LONGEST_REMEMBERED,
+    Edit,
+    Token,
+    edited,
+    find_calls,
+    find_casts,
+    keys_at,
+    text_of,
+    tokenize,
+)
 
 Node = exp.Expr
 
 # sqlglot checks and rewrites the functions and types that it knows, so they reach it under other names.
 CALL = "_PCT_CALL_"
 CAST = "_PCT_CAST"
-_LONGEST_REMEMBERED = 2500
 _NEVER_AFTER_A_COMMA = {")", ",", "FROM", "WHERE", "GROUP", "HAVING", "ORDER", "UNION"}
 _NEVER_BEFORE_A_COMMA = {"(", "SELECT", "DISTINCT", "BY", "FROM", "AS"}
 # sqlglot drops these, or reads them as something that we do model.
@@ -45,8 +55,8 @@ class Parsed:
 
 
 def parse(sql: str) -> Parsed:
-    """Diagnosis runs the same statements again and again. The tree of a bulk INSERT is too large to keep."""
-    return _remembered(sql) if len(sql) <= _LONGEST_REMEMBERED else _parse(sql)
+    """Diagnosis runs the same statements again and again."""
+    return _remembered(sql) if len(sql) <= LONGEST_REMEMBERED else _parse(sql)
 
 
 @lru_cache(maxsize=4096)
@@ -59,7 +69,9 @@ def _parse(sql: str) -> Parsed:
     _check_tokens(tokens)
     edits: list[Edit] = [(tokens[-1].end, len(sql), "")]
     # Comments go, since sqlglot reads some of them as hints.
-    edits += [(a.end, b.start, " ") for a, b in pairwise(tokens) if sql[a.end : b.start].strip()]
+    edits += [
+        (a.end, b.start, " ") for a, b in pairwise(tokens) if b.start - a.end > 1 and sql[a.end : b.start].strip()
+    ]
     # It also takes 1e1-2 for one number.
     edits += [(a.end, a.end, " ") for a, b in pairwise(tokens) if a.kind == "number" and b.key in ("+", "-")]
     for call in find_calls(tokens):

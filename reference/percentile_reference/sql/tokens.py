@@ -3,21 +3,25 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from .. import limits
 from ..errors import NotModelled
 
+# A token with the space and comments before it. Only at the end is there none.
 _TOKEN = re.compile(
-    r"""(?P<skip>\s+|--[^\n]*|/\*.*?\*/)
-      | (?P<word>[^\W\d][\w$]*)
+    r"""(?:\s+|--[^\n]*|/\*.*?\*/)*+
+    (?: (?P<word>[^\W\d][\w$]*)
       | (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)
       | (?P<string>'(?:[^']|'')*+')
       | (?P<quoted>"(?:[^"]|"")*+")
       | (?P<unclosed>['"]|/\*)
-      | (?P<symbol>.)""",
+      | (?P<symbol>.) )?""",
     re.VERBOSE | re.DOTALL,
 )
+# A query is read again and again. The tokens of a bulk INSERT are too many to keep.
+LONGEST_REMEMBERED = 2500
 FUNCTIONS = {"PERCENTILE_CONT": "cont", "PERCENTILE_DISC": "disc", "MEDIAN": "median"}
 
 
@@ -39,12 +43,21 @@ Edit = tuple[int, int, str]
 
 def tokenize(sql: str) -> list[Token]:
     """The tokens of one statement, with balanced brackets and without comments or a final semicolon."""
+    return list(_remembered(sql)) if len(sql) <= LONGEST_REMEMBERED else _tokenize(sql)
+
+
+@lru_cache(maxsize=1024)
+def _remembered(sql: str) -> list[Token]:
+    return _tokenize(sql)
+
+
+def _tokenize(sql: str) -> list[Token]:
     limits.check(len(sql), limits.SQL_LENGTH, "the length of a statement")
     tokens, depth = [], 0
     for match in _TOKEN.finditer(sql):
-        kind, text = match.lastgroup or "", match[0]
-        if kind == "skip":
-            continue
+        if not (kind := match.lastgroup):
+            break
+        text, (start, end) = match[kind], match.span(kind)
         if kind == "unclosed":
             raise NotModelled(f"cannot parse the SQL: {text} is never closed")
         if text == "(":
@@ -53,14 +66,14 @@ def tokenize(sql: str) -> list[Token]:
         elif text == ")" and (depth := depth - 1) < 0:
             break
         key = text.upper() if kind == "word" else text if kind == "symbol" else ""
-        tokens.append(Token(kind, text, match.start(), match.end(), key))
+        tokens.append(Token(kind, text, start, end, key))
     if depth:
         raise NotModelled("cannot parse the SQL: its brackets do not match")
     if tokens and tokens[-1].key == ";":
         tokens.pop()
     if not tokens:
         raise NotModelled("an empty statement")
-    if any(token.key == ";" for token in tokens):
+    if ";" in sql and any(token.key == ";" for token in tokens):
         raise NotModelled("more than one statement")
     return tokens
 
@@ -68,7 +81,7 @@ def tokenize(sql: str) -> list[Token]:
 def keys_at(tokens: Sequence[Token], index: int, *keys: str) -> bool:
     if not 0 <= index < len(tokens) or tokens[index].key != keys[0]:
         return False
-    return tuple(token.key for token in tokens[index : index + len(keys)]) == keys
+    return len(keys) == 1 or tuple([token.key for token in tokens[index : index + len(keys)]]) == keys
 
 
 def closing(tokens: Sequence[Token], opening: int) -> int:

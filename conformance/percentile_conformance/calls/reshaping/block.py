@@ -96,14 +96,15 @@ class Block:
 
 
 def has_aggregate(sql: str) -> bool:
-    tokens = list(own_level(tokenize(sql))) if sql else []
-    return any(is_aggregate(tokens, index) for index in range(len(tokens)))
+    return "(" in sql and bool(_aggregates(list(own_level(tokenize(sql)))))
 
 
-def is_aggregate(tokens: Sequence[Token], index: int) -> bool:
-    if tokens[index].key not in _AGGREGATES or not keys_at(tokens, index + 1, "("):
-        return False
-    return not clauses_after(tokens, closing(tokens, index + 1))[1]
+def _aggregates(tokens: Sequence[Token]) -> list[int]:
+    """The position of each aggregate's name. One under OVER is none."""
+    calls = (
+        index for index, token in enumerate(tokens) if token.key in _AGGREGATES and keys_at(tokens, index + 1, "(")
+    )
+    return [index for index in calls if not clauses_after(tokens, closing(tokens, index + 1))[1]]
 
 
 def check_movable(block: Block, call: WrittenCall, keys: Sequence[str] = ()) -> None:
@@ -122,6 +123,6 @@ def check_movable(block: Block, call: WrittenCall, keys: Sequence[str] = ()) -> 
     if block.select.clause_of(call.text.name) in ("FROM", "WINDOW", "QUALIFY", "LIMIT", "OFFSET", "FETCH"):
         raise Inexpressible(f"a call stands in {block.select.clause_of(call.text.name)}")
     own = [token for clause in block.select.clauses.values() for token in own_level(clause)]
-    for index in (each for each in range(len(own)) if is_aggregate(own, each)):
+    for index in _aggregates(own):
         if call.text.name in own[index + 1 : closing(own, index + 1)]:
             raise Inexpressible("a call stands inside an aggregate")

@@ -67,7 +67,8 @@ class LongAsker:
             raise Inexpressible("its engine file has it hold rows in views, so no table is filled")
 
         def final(sql: str) -> str:
-            return self._controls.with_own_keys(wording.spell(self.with_our_names(sql, names)))
+            ours = self.with_our_names(sql, names)
+            return self._controls.with_own_keys(ours if wording.spell(sql) == sql else wording.spell(ours))
 
         for name, query in wording.question.views:
             body = final(query)

@@ -110,5 +110,7 @@ class Adapter:
     caveat: str = ""
     # How long connecting may take, beyond the time limit of a statement.
     start_seconds: float = 15
+    # The driver keeps nothing from one connection to the next, so a fresh one needs no new process.
+    forgets_on_close: bool = False
     # For an engine that can run the SQL around a user's calls.
     reading: Reading | None = None

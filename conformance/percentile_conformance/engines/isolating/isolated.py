@@ -69,6 +69,11 @@ class IsolatedEngine:
             raise
 
     def _launch(self, spawned: Spawned | None = None, *, tidying: bool = False) -> WorkerProcess:
+        start = self._start(tidying=tidying)
+        self._worker, self._connected = WorkerProcess(spawned or Spawned(), start), False
+        return self._worker
+
+    def _start(self, *, tidying: bool = False) -> Start:
         engine = self._engine
         address = self._server.start() if self._server else engine.address
         password = os.environ.get(PASSWORD_VARIABLE)
@@ -79,9 +84,7 @@ class IsolatedEngine:
         beside = [str(engine.files[-1].path.resolve().parent)] if len(engine.files) > 1 else []
         import_path = [*filter(None, sys.path), os.getcwd(), *beside]
         target = replace(target, read_only=self._read_only)
-        start = Start(engine, target, self._journal, import_path, self._leftovers if address else [], tidying)
-        self._worker, self._connected = WorkerProcess(spawned or Spawned(), start), False
-        return self._worker
+        return Start(engine, target, self._journal, import_path, self._leftovers if address else [], tidying)
 
     def _ready(self) -> WorkerProcess:
         worker = self._worker or self._launch()
@@ -199,7 +202,12 @@ class IsolatedEngine:
         return self._sent_before + (journal.statements(self._journal) if self._worker else [])
 
     def reconnect(self) -> None:
-        """A new process too, since a driver may keep state of its own."""
+        """In a new process, unless the driver is known to keep no state of its own."""
+        is_idle = self._connected and not self._busy
+        if self._worker and is_idle and self._engine.adapter.forgets_on_close and not self._engine.address:
+            self._worker.send(self._start())
+            self._connected = False
+            return
         if self._engine.address:
             self._drop_everything()
         self._retire(interrupt=self._busy)

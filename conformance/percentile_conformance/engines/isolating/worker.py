@@ -1,6 +1,7 @@
 """The process that holds an engine's connection, so that a crash or a hang costs only one case.
 
 It reads pickles from its parent on standard input: a Start, then lists of questions, or requests for rows.
+Another Start asks for a fresh connection.
 """
 
 import gc
@@ -56,7 +57,8 @@ def _send(output: BinaryIO, message: object) -> None:
     output.flush()
 
 
-def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) -> None:
+def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) -> Start | None:
+    """Until the input ends, or holds the Start of the next connection."""
     secrets = start.engine.secrets
     connection = _Guarded(raw, secrets)
     files = getattr(raw, "files", start.target.files)
@@ -82,6 +84,9 @@ def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) 
         _send(output, EngineInfo(name, connection.version, start.engine.adapter.caveat, shown_setup))
         while not start.tidying and requests.peek(1):  # type: ignore[attr-defined]
             request = pickle.load(requests)
+            if isinstance(request, Start):
+                connection.close()
+                return request
             if not isinstance(request, list):
                 _send(output, streamer.answer(request))
                 continue
@@ -98,6 +103,7 @@ def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) 
     with suppress(Exception):
         _send(output, Closed(refused))
     connection.close()
+    return None
 
 
 def _parent_is_gone(output: BinaryIO) -> bool:
@@ -115,12 +121,13 @@ def main() -> None:
     os.dup2(2, 1)
     signal.signal(signal.SIGINT, signal.default_int_handler)
     gc.set_threshold(100_000)
-    start: Start = pickle.load(requests)
-    sys.path[:] = start.import_path
+    start: Start | None = pickle.load(requests)
     connection = None
     try:
-        connection = start.engine.adapter.connect(start.target)
-        _serve(start, connection, requests, output)
+        while start:
+            sys.path[:] = start.import_path
+            connection = start.engine.adapter.connect(start.target)
+            start, connection = _serve(start, connection, requests, output), None
     except BaseException as error:
         ours = isinstance(error, NoAnswer | InputError)
         reason = str(error) if ours else f"{type(error).__name__}: {error}"

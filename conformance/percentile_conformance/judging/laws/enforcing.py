@@ -19,15 +19,21 @@ from .own_answers import between, forms_agree, has_one_value
 from .probes import Probe, Subject, among_neighbours, answers, own_order, probes
 
 
-def held_to_the_laws(all_judged: Sequence[Judged], engine: Engine, profile: Profile) -> list[Judged]:
-    breaches: dict[str, Breach] = {}
-    subjects = []
-    for judged in all_judged:
-        attempts, question = _open_answers(judged), judged.case.question
-        if attempts and (breach := _evident_breach(judged, attempts, profile)):
-            breaches[judged.case.id] = breach
-        elif attempts and isinstance(question, Short):
-            subjects.append(Subject(judged.case.id, question, attempts))
+def held_to_its_own_answers(judged: Judged, profile: Profile) -> Judged:
+    """To the laws that cost no statement."""
+    attempts = _open_answers(judged)
+    breach = _evident_breach(judged, attempts, profile) if attempts else None
+    return _failed(judged, breach) if breach else judged
+
+
+def held_to_further_queries(all_judged: Sequence[Judged], engine: Engine, profile: Profile) -> list[Judged]:
+    """The short cases whose own answers are open and lawful, to the laws that take a second query."""
+    breaches = {each.case.id: each.breach for each in all_judged if each.breach}
+    subjects = [
+        Subject(each.case.id, each.case.question, attempts)
+        for each in all_judged
+        if isinstance(each.case.question, Short) and (attempts := _open_answers(each))
+    ]
     asked = list(probes(subjects, profile))
     # Beside an answer that is wrong in itself, the report shows the keys as the engine itself orders them.
     alone = [each for each in all_judged if each.case.id in breaches and not breaches[each.case.id].other]

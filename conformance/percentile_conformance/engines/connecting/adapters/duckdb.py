@@ -103,4 +103,6 @@ _READING = Reading(
     hash_function="hash",
     own_spelling=CallSpelling("own", _QUANTILES),
 )
-ADAPTER = Adapter(DuckDbConnection, driver="duckdb", takes_url=True, takes_path=True, reading=_READING)
+ADAPTER = Adapter(
+    DuckDbConnection, driver="duckdb", takes_url=True, takes_path=True, forgets_on_close=True, reading=_READING
+)

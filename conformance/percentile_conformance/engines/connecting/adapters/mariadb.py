@@ -104,5 +104,10 @@ class MariaDbServer(LocalServer):
 
 
 ADAPTER = Adapter(
-    connect, driver="pymysql", takes_url=True, server=MariaDbServer, reading=Reading(lateral=False, hash_comments=True)
+    connect,
+    driver="pymysql",
+    takes_url=True,
+    server=MariaDbServer,
+    forgets_on_close=True,
+    reading=Reading(lateral=False, hash_comments=True),
 )

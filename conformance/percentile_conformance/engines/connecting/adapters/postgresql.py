@@ -145,4 +145,11 @@ class PostgresServer(LocalServer):
 
 
 _ARRAYS = Arrays("array_agg({key})", "ARRAY(SELECT k FROM unnest({keys}) k ORDER BY k)", fence="OFFSET 0")
-ADAPTER = Adapter(PostgresConnection, driver="psycopg", takes_url=True, server=PostgresServer, reading=Reading(_ARRAYS))
+ADAPTER = Adapter(
+    PostgresConnection,
+    driver="psycopg",
+    takes_url=True,
+    server=PostgresServer,
+    forgets_on_close=True,
+    reading=Reading(_ARRAYS),
+)

@@ -25,4 +25,4 @@ class SqliteConnection:
             return Refusal(str(error))
 
 
-ADAPTER = Adapter(SqliteConnection, driver="apsw", takes_path=True)
+ADAPTER = Adapter(SqliteConnection, driver="apsw", takes_path=True, forgets_on_close=True)
