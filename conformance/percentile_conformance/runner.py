@@ -37,7 +37,8 @@ class Runner:
     ) -> Run:
         start = time.monotonic()
         answers = self.ask(cases) if transcripts is None else transcripts
-        all_judged = asked_afresh(self.judge(cases, answers, progress), self.engine)
+        all_judged = self._examiner.judge(cases, answers, progress, meanwhile=self.diagnoser.look_ahead)
+        all_judged = asked_afresh(all_judged, self.engine)
         # Diagnosis may take as long as the run did.
         diagnosis = self.diagnoser.diagnose(all_judged, Budget(time.monotonic() - start))
         return self.record(all_judged, diagnosis)

@@ -27,6 +27,7 @@ from .trials import Trials
 from .witnesses import ENOUGH_TO_DIAGNOSE, Witnesses
 
 UNEXPLAINED = "unexplained"
+_LOOK_AHEAD_SECONDS = 1
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,15 @@ class Diagnoser:
         self._witnesses = Witnesses(judge)
         self._trials = Trials()
 
+    def look_ahead(self, all_judged: Sequence[Judged]) -> None:
+        """Make the trials that need no engine, which `diagnose` then finds done. It changes no cause."""
+        if len(all_judged) >= ENOUGH_TO_DIAGNOSE:
+            evidence = [each for judged in all_judged for each in evidence_from(judged, self._profile)]
+            self._search(Budget(0, _LOOK_AHEAD_SECONDS)).look_ahead(evidence)
+
+    def _search(self, budget: Budget) -> Search:
+        return Search(self._engine, self._hypotheses or standing_hypotheses(), self._trials, budget)
+
     def diagnose(self, all_judged: Sequence[Judged], budget: Budget) -> Diagnosis:
         """The causes of each failing case, by its id."""
         causes = {each.case.id: evident_causes(each) for each in all_judged if each.judgement.problems}
@@ -70,7 +80,7 @@ class Diagnoser:
         evidence = [each for many in by_case.values() for each in many]
         by_the_rules = {each for each in evidence if each.problem and self._trials.follows_the_rules(each)}
         evidence = [each for each in evidence if each not in by_the_rules]
-        search = Search(self._engine, self._hypotheses or standing_hypotheses(), self._trials, budget)
+        search = self._search(budget)
         explained = search.explain(evidence)
         # A small run gains witnesses for its short cases only.
         is_small = len(all_judged) < ENOUGH_TO_DIAGNOSE

@@ -29,8 +29,7 @@ class Search:
 
     def explain(self, evidence: Sequence[Evidence]) -> dict[Evidence, list[Model]]:
         """The one or two causes of each wrong answer that has any. A cause that was not tested to the end is none."""
-        self._evidence = sorted((each for each in evidence if each.can_be_modelled), key=lambda each: not each.is_plain)
-        failures = sorted((each for each in self._evidence if each.problem), key=_size)
+        failures = self._take(evidence)
         explained: dict[Evidence, list[Model]] = {}
         for _ in range(_ROUNDS):
             new: list[Candidate] = []
@@ -44,6 +43,16 @@ class Search:
             except OutOfTime:
                 break
         return explained
+
+    def look_ahead(self, evidence: Sequence[Evidence]) -> None:
+        """The first step of `explain`, for the sake of what the trials remember."""
+        with suppress(OutOfTime):
+            list(self._new_candidates(self._take(evidence), share=1))
+
+    def _take(self, evidence: Sequence[Evidence]) -> list[Evidence]:
+        """Gives the failures, simplest first."""
+        self._evidence = sorted((each for each in evidence if each.can_be_modelled), key=lambda each: not each.is_plain)
+        return sorted((each for each in self._evidence if each.problem), key=_size)
 
     def _check_time(self, budget: Budget | None = None) -> None:
         if (budget or self._budget).is_spent:

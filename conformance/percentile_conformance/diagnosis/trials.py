@@ -31,14 +31,14 @@ class Trials:
     """Remembers what it has worked out, so that asking again costs nothing."""
 
     def __init__(self) -> None:
+        # Each entry holds the objects whose ids are in its key, so that those are not reused.
         self._profiles: dict[tuple[str, int], tuple[Profile, Profile]] = {}
         self._acts: dict[tuple[str, int, bool], tuple[bool, Expectation]] = {}
-        self._verdicts: dict[tuple[str, Evidence, bool], bool | None] = {}
+        self._verdicts: dict[tuple[str, int, int, bool], tuple[bool | None, Evidence]] = {}
 
     def _calculator(self, hypothesis: Hypothesis, profile: Profile) -> FaultyCalculator:
         key = hypothesis.name, id(profile)
         if key not in self._profiles:
-            # Holding the profile keeps its id from being reused.
             self._profiles[key] = profile.choosing(hypothesis.choices) if hypothesis.choices else profile, profile
         return FaultyCalculator(self._profiles[key][0], hypothesis.faults)
 
@@ -63,7 +63,6 @@ class Trials:
             calculator.dialect.granted = dict.fromkeys(open_gates(profile), "accepted")
             given = (_under_over(each) if windowed else each for each in expectation.evaluations)
             reached = (each for each in given if consulted or _may_fit(hypothesis.faults, each))
-            # Holding the expectation keeps its id from being reused.
             self._acts[key] = any(_changes(calculator, each) for each in reached), expectation
         return self._acts[key][0]
 
@@ -72,12 +71,11 @@ class Trials:
 
         `strictly` forgives no cut to an open scale, which would let a near miss pass for the cause.
         """
-        key = hypothesis.name, evidence, strictly
+        key = hypothesis.name, id(evidence.expectation), id(evidence.attempt), strictly
         if key not in self._verdicts:
-            self._verdicts[key] = self._gives(
-                hypothesis, evidence.question, evidence.attempt, evidence.profile, strictly
-            )
-        return self._verdicts[key]
+            verdict = self._gives(hypothesis, evidence.question, evidence.attempt, evidence.profile, strictly)
+            self._verdicts[key] = verdict, evidence
+        return self._verdicts[key][0]
 
     def follows_the_rules(self, evidence: Evidence) -> bool:
         """Whether an answer that differs from a case's literal is what the dialect's rules give."""

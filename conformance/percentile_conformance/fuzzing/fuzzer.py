@@ -2,7 +2,7 @@
 
 import time
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from random import Random
@@ -63,17 +63,22 @@ class Fuzzer:
             self._shrink(finding, time.monotonic() + left / (len(found) - position))
         return Findings(self._verdicts, _merged(found), stopped_early)
 
-    def _judge(self, drafts: Sequence[Draft], first_number: int = 0) -> list[Judged]:
-        return self._runner.judge(
-            [Case(str(number), each.question) for number, each in enumerate(drafts, first_number)]
-        )
+    def _inputs(self, examples: int) -> Iterator[tuple[Draft, Case]]:
+        for number in range(examples):
+            draft = draw(self._random)
+            yield draft, Case(str(number), draft.question)
 
     def _explore(self, examples: int, deadline: float) -> list[tuple[Draft, Judged]]:
         kept: list[tuple[Draft, Judged]] = []
         done, batch, room = 0, _FIRST_BATCH, {True: _MOST_FAILURES, False: _MOST_PASSES}
-        while done < examples and (not done or time.monotonic() < deadline):
-            began, drafts = time.monotonic(), [draw(self._random) for _ in range(min(batch, examples - done))]
-            for draft, judged in zip(drafts, self._judge(drafts, done), strict=True):
+        inputs = self._inputs(examples)
+        drawn = list(islice(inputs, batch))
+        while drawn and (not done or time.monotonic() < deadline):
+            began, (drafts, cases) = time.monotonic(), zip(*drawn[:batch], strict=True)
+            transcripts = self._runner.ask(cases)
+            # Enough for the next batch is drawn while the engine answers this one.
+            drawn = [*drawn[batch:], *islice(inputs, max(0, 3 * batch - len(drawn)))]
+            for draft, judged in zip(drafts, self._runner.judge(cases, transcripts), strict=True):
                 verdict = judged.judgement.verdict
                 self._verdicts[verdict] += 1
                 if verdict in ("pass", *FAILING) and room[verdict in FAILING]:
@@ -131,9 +136,10 @@ class Fuzzer:
 
     def _showing(self, finding: Finding, drafts: Sequence[Draft]) -> list[tuple[Draft, Judged, Cause]]:
         """A failure without a cause must not shrink into one that has one, or it would be lost."""
+        all_judged = self._runner.judge([Case(str(number), each.question) for number, each in enumerate(drafts)])
         return [
             (draft, judged, cause)
-            for draft, judged in zip(drafts, self._judge(drafts), strict=True)
+            for draft, judged in zip(drafts, all_judged, strict=True)
             for cause in self._causes(draft, judged)
             if cause.name == finding.cause.name
             and judged.judgement.problems[:1] == finding.judged.judgement.problems[:1]

@@ -16,7 +16,7 @@ from .expectation import expect
 from .expected import Expectation, ExpectedError, ExpectedRows
 from .judge import WRONG_VALUE, judge, judge_attempt
 from .judged import Judged
-from .laws import held_to_further_queries, held_to_its_own_answers
+from .laws import Meanwhile, held_to_further_queries, held_to_its_own_answers
 
 _NO_EQUIVALENT = "it lacks the form of this query, and under this dialect no other form asks the same"
 _EQUIVALENT_FAILS = (
@@ -30,7 +30,11 @@ class Examiner:
         self._profile = profile
 
     def judge(
-        self, cases: Sequence[Case], transcripts: Iterable[Transcript], progress: Callable[[int], None]
+        self,
+        cases: Sequence[Case],
+        transcripts: Iterable[Transcript],
+        progress: Callable[[int], None],
+        meanwhile: Meanwhile | None = None,
     ) -> list[Judged]:
         expectations = [expect(case, self._profile) for case in cases]
         all_judged = []
@@ -39,7 +43,7 @@ class Examiner:
             all_judged.append(held_to_its_own_answers(judged, self._profile))
             progress(len(all_judged))
         checked = self._beside_min(self._with_tables_read_back(all_judged))
-        return held_to_further_queries(checked, self._engine, self._profile)
+        return held_to_further_queries(checked, self._engine, self._profile, meanwhile)
 
     def _judged(self, case: Case, expectation: Expectation, transcript: Transcript) -> Judged:
         native = self._engine.info.name in (REFERENCE, self._profile.engine)

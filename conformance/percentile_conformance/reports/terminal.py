@@ -5,8 +5,6 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from tabulate import tabulate
-
 from ..printable import printable
 from .model import Grid
 from .wording import plural
@@ -72,6 +70,8 @@ def _tables(columns: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[s
         if len(chunks[-1]) > 1 and sum(needed[each] + _GAP for each in (*chunks[-1], index)) > WIDTH:
             chunks.append([0])
         chunks[-1].append(index)
+    from tabulate import tabulate  # slow to import, and most reports have no table
+
     for chunk in chunks if columns else ():
         widths = _fitted({index: [row[index] for row in cells] for index in chunk}, natural, needed)
         head, *body = (
