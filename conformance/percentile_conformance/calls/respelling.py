@@ -24,9 +24,13 @@ def _replacing(sql: str, write: Callable[[WrittenCall], str | None]) -> str:
 def in_spelling(sql: str, spelling: CallSpelling, bind: Callable[[str], str] | None = None) -> str:
     """`bind` gives what stands for each p that is to be a parameter."""
 
+    same_median = spelling.templates.get("median") == WITHIN_GROUP.templates["median"]
+
+    def stays(call: WrittenCall) -> bool:
+        return (same_median and call.function == "median") or (not bind and call.spelling == spelling)
+
     def write(call: WrittenCall) -> str | None:
-        same_median = call.function == "median" and spelling.templates.get("median") == WITHIN_GROUP.templates["median"]
-        if same_median or (call.spelling == spelling and not bind):
+        if stays(call):
             return None
         key = call.key
         if call.oddity == "DISTINCT" and call.spelling != WITHIN_GROUP and spelling.key_is_argument(call.function):
@@ -39,7 +43,7 @@ def in_spelling(sql: str, spelling: CallSpelling, bind: Callable[[str], str] | N
         among = alike if call.p in alike else ()
         return spelling.write(call.function, call.p, key, call.descending, call.filter, call.over, among)
 
-    return _replacing(sql, write)
+    return sql if all(map(stays, calls_of(sql))) else _replacing(sql, write)
 
 
 def _but_for_p(call: WrittenCall) -> object:

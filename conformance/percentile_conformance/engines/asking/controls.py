@@ -23,6 +23,7 @@ class Controls:
         self._control = tables.control
         self._complaints: dict[str, str] = {}
         self._forms: dict[frozenset[str], list[Form]] = {}
+        self._lacks: dict[tuple[str, str], str] = {}
         self.all_forms = forms_of(workspace.spelling.calls)
         self.binds_parameters = workspace.binds_parameters
 
@@ -65,6 +66,8 @@ class Controls:
 
     def with_own_keys(self, sql: str) -> str:
         """The engine's own expression for each key that is made in the query. Raises Inexpressible if it has none."""
+        if "PCT_" not in sql:
+            return sql
         return _MADE_KEY.sub(lambda match: filled(self._key_template(match[1].lower()), {"key": match[2]}), sql)
 
     def _key_template(self, kind: str) -> str:
@@ -94,6 +97,11 @@ class Controls:
 
     def lacks_feature(self, feature: str, function: str) -> str:
         """DESC, FILTER or frames. An engine that takes one in any form, for CONT or for DISC, has it."""
+        if (feature, function) not in self._lacks:
+            self._lacks[feature, function] = self._ask_for(feature, function)
+        return self._lacks[feature, function]
+
+    def _ask_for(self, feature: str, function: str) -> str:
         functions = PERCENTILES if function in PERCENTILES else (function,)
         calls = [call for each in functions for form in self.forms_with([each]) for call in _with(feature, each, form)]
         if not all(map(self.complaint_about, calls)):

@@ -1,6 +1,6 @@
 """Asking one connection a question, in each form that the engine has."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from percentile_reference.values import to_text
@@ -29,6 +29,7 @@ class Session:
         self._tables = TableStore(workspace)
         self._controls = Controls(workspace, self._tables)
         self._long = LongAsker(workspace, self._controls)
+        self._known_forms: dict[Hashable, list[Form]] = {}
 
     def expect(self, questions: Iterable[Question | ReadBack]) -> None:
         """Hear what is to come, which can save statements."""
@@ -55,13 +56,13 @@ class Session:
         if is_large(question) and self._large_setup is not None:
             self._workspace.go_parallel(self._large_setup)
             self._large_setup = None
-        may_share = isinstance(question, Short) and bool(question.values)
-        tables = {each.name.casefold(): self._tables.table(each, may_share=may_share) for each in question.tables}
+        may_share, given = isinstance(question, Short) and bool(question.values), question.tables
+        tables = {each.name.casefold(): self._tables.table(each, may_share=may_share) for each in given}
         if not_stored := _not_stored(list(tables.values())):
             return not_stored
         attempts = [self._attempt(question, way, tables) for way in ways]
         verified = all(table.verified for table in tables.values())
-        return Transcript(attempts, self._tables.stored_types(question.tables), verified=verified)
+        return Transcript(attempts, self._tables.stored_types(given), verified=verified)
 
     def _wordings(self, question: Long) -> list[Wording]:
         try:
@@ -82,6 +83,16 @@ class Session:
             raise
 
     def _forms(self, question: Short | Sweep) -> list[Form]:
+        kind = question.function, question.forms, question.descending
+        if kind not in self._known_forms:
+            self._known_forms[kind] = self._forms_of_the_call(question)
+        forms = self._known_forms[kind]
+        if isinstance(question, Sweep):
+            return forms[:1]  # a sweep is large, and the short cases already cross the forms
+        # A window over no rows computes nothing, so it is the last resort.
+        return forms if question.values else [form for form in forms if not form.windowed] or forms
+
+    def _forms_of_the_call(self, question: Short | Sweep) -> list[Form]:
         forms = self._controls.forms_with([question.function])
         if question.forms != FORMS and not (forms := [form for form in forms if form.name in question.forms]):
             raise Inexpressible(self._controls.lacks_form(question.function, STANDARD_FORMS[question.forms[0]]))
@@ -94,10 +105,7 @@ class Session:
             # It is the same in two spellings, and is named for the one that the engine has.
             forms = sorted(forms, key=lambda form: bool(self._controls.lacks_form("cont", form)))
             forms = list({form.call("median", "", "x"): form for form in reversed(forms)}.values())[::-1]
-        if isinstance(question, Sweep):
-            return forms[:1]  # a sweep is large, and the short cases already cross the forms
-        # A window over no rows computes nothing, so it is the last resort.
-        return forms if question.values else [form for form in forms if not form.windowed] or forms
+        return forms
 
     def _attempt(self, question: Question, way: Wording | Form, tables: Mapping[str, Loaded]) -> Attempt:
         if isinstance(way, Wording):
@@ -117,8 +125,10 @@ class Session:
                 question, p=self._long.with_our_names(f"SELECT {question.p}", {}).removeprefix("SELECT ")
             )
         own = self._controls.with_own_keys
-        outcome = self._workspace.execute(own(short_sql(question, form, table.name, table.column)))
-        attempt = Attempt(form.name, [*table.sql, own(short_sql(question, form, for_pasting(table.name)))], outcome)
+        sql = own(short_sql(question, form, table.name, table.column))
+        outcome = self._workspace.execute(sql)
+        unshared = sql if table.column == "x" else own(short_sql(question, form, table.name))
+        attempt = Attempt(form.name, [*table.sql, for_pasting(unshared)], outcome)
         if not isinstance(outcome, Refusal) or question.p == "0.5" or question.key_as:
             return attempt
         complaint = self._controls.complaint_about(question.p)

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import count
 from typing import Protocol
 
-from percentile_reference import sqltypes
 from percentile_reference.errors import InputError
 from percentile_reference.numbers import to_single
 
@@ -51,7 +50,8 @@ class Workspace:
     def execute(self, sql: str) -> Outcome:
         if self._trail:
             self._trail.note(self.shown(sql))
-        if parameters := [float(text) for text in _BOUND.findall(sql)]:
+        if "\0" in sql:
+            parameters = [float(text) for text in _BOUND.findall(sql)]
             outcome = self._connection.execute(self._with_placeholders(sql, ""), parameters)  # type: ignore[call-arg]
         else:
             outcome = self._connection.execute(sql)
@@ -126,12 +126,12 @@ class Workspace:
 
 
 def _checked(answer: Answer) -> Answer:
-    if len({len(row) for row in answer.rows} | {len(answer.types or answer.rows[0])}) > 1:
+    if len({*map(len, answer.rows), len(answer.types or answer.rows[0])}) > 1:
         raise NoAnswer("the engine's rows and types differ in their number of columns")
-    if sqltypes.SINGLE not in (answer.types or ()):
-        return answer
     # Drivers read a single's short text as a double.
-    singles = [each == sqltypes.SINGLE for each in answer.types or ()]
+    singles = [each.kind == "single" for each in answer.types or ()]
+    if not any(singles):
+        return answer
     rows = [
         tuple(to_single(v) if single and isinstance(v, float) else v for v, single in zip(row, singles, strict=True))
         for row in answer.rows

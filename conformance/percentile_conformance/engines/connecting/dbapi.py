@@ -99,7 +99,7 @@ def portable_rows(rows: Iterable[Any]) -> list[Row]:
     """A driver's rows in the reference's Python types."""
     portable = []
     for row in rows:
-        if isinstance(row, str | bytes | dict) or not hasattr(row, "__len__"):
+        if type(row) is not tuple and (isinstance(row, str | bytes | dict) or not hasattr(row, "__len__")):
             raise NoAnswer(f"the driver gave a {type(row).__name__} as a row")
         cells = [
             value

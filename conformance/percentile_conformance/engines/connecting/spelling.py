@@ -31,6 +31,7 @@ _MADE_KEYS: dict[str, tuple[str, ...]] = {
 SPECIAL_FLOATS = ("Infinity", "-Infinity", "NaN", "-0.0")
 MOST_ROWS_PER_INSERT = 1000
 _PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_QUOTED_NAME = re.compile(r'"([^"]|"")+"')
 _SIZES = re.compile(r" ?\([^()]*\{\w+\}[^()]*\)")
 _ZONELESS = re.compile(r"\s+WITHOUT\s+TIME\s+ZONE", re.IGNORECASE)
 
@@ -110,6 +111,8 @@ class Spelling:
         if value is None:
             return "NULL"
         template = self.literals.get(sql_type.kind) or _LITERALS.get(sql_type.kind)
+        if type(value) is int and not template:
+            return str(value)
         if isinstance(value, str):
             text, template = self._escaped(value), template or "'{text}'"
         else:
@@ -123,7 +126,9 @@ class Spelling:
                 template = self.literals.get(text, _CAST_TEXT)
             elif template is None and "e" not in text:
                 text += "e0"
-        return filled(template, {"text": text, "type": self.type_sql(sql_type)}) if template else text
+        if template and "{type}" in template:
+            return filled(template, {"text": text, "type": self.type_sql(sql_type)})
+        return template.replace("{text}", text) if template else text
 
     def _escaped(self, text: str) -> str:
         if self.backslash is None and "\\" in text:
@@ -155,5 +160,4 @@ class Spelling:
 
 def identifier(name: str) -> str:
     """A column's name as SQL. One that the query quotes arrives here with its quotes."""
-    already_quoted = re.fullmatch(r'"([^"]|"")+"', name)
-    return name if already_quoted or _PLAIN_NAME.fullmatch(name) else '"' + name.replace('"', '""') + '"'
+    return name if _PLAIN_NAME.fullmatch(name) or _QUOTED_NAME.fullmatch(name) else '"' + name.replace('"', '""') + '"'

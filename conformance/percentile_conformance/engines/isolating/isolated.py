@@ -186,12 +186,16 @@ class IsolatedEngine:
     def _tidy(self, text: str) -> str:
         return for_pasting(redacted(text.strip(), self._engine.secrets))[:1000]
 
+    def _stop(self, *, interrupt: bool) -> None:
+        worker, self._worker, self._busy = self._worker, None, False
+        if worker:
+            worker.stop(interrupt=interrupt)
+
     def _retire(self, *, interrupt: bool) -> list[str]:
         """End the worker, and take over what it had created."""
         if self._worker is None:
             return []
-        worker, self._worker, self._busy = self._worker, None, False
-        worker.stop(interrupt=interrupt)
+        self._stop(interrupt=interrupt)
         self._leftovers = list(dict.fromkeys(journal.leftovers(self._journal) + self._leftovers))
         sent = journal.statements(self._journal)
         self._sent_before += sent
@@ -220,7 +224,7 @@ class IsolatedEngine:
             finally_.callback(shutil.rmtree, self._scratch, ignore_errors=True)
             if self._server:
                 finally_.callback(self._server.stop)
-            finally_.callback(self._retire, interrupt=False)
+            finally_.callback(self._stop, interrupt=False)
             if self._engine.address:
                 self._drop_everything()
 
