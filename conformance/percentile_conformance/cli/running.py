@@ -12,7 +12,6 @@ from ..records.json_file import run_to_json
 from ..records.known import Known, apply_known, read_known, update_known
 from ..records.model import Run
 from ..reports.summary import summary_report
-from ..runner import Runner
 from .output import complain, emit, progress, safe, show_text
 
 
@@ -26,7 +25,10 @@ def run_and_report(engine: Engine, options: Namespace) -> int:
         complain("no case was selected, so nothing was judged")
         return 1
     with progress("cases", len(cases), always=options.large) as update:
-        run = Runner(engine, profile).run(cases, progress=update)
+        transcripts = engine.ask([case.question for case in cases])
+        from ..runner import Runner  # only now, so that the engine answers meanwhile
+
+        run = Runner(engine, profile).run(cases, transcripts, update)
     problems = _held_to_its_list(run, known, {case.id for case in all_cases}, options)
     _write(run, problems, options)
     return int(

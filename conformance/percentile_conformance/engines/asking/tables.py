@@ -82,7 +82,8 @@ class TableStore:
         if len(self._loaded) <= _MOST_TABLES:
             return
         oldest = dict.fromkeys(loaded.name for loaded in islice(self._loaded.values(), _MOST_TABLES // 10))
-        self._loaded = {key: loaded for key, loaded in self._loaded.items() if loaded.name not in oldest}
+        for key in [key for key, loaded in self._loaded.items() if loaded.name in oldest]:
+            del self._loaded[key]
         for name in oldest:
             self._workspace.drop(name)
 
