@@ -27,7 +27,12 @@ def case_files(paths: Sequence[Path] = ()) -> list[Path]:
 
 
 def load_cases(paths: Sequence[Path] = ()) -> list[Case]:
-    return list(with_distinct_ids(case for file in case_files(paths) for case in read_cases(file)))
+    return list(each_case(paths))
+
+
+def each_case(paths: Sequence[Path] = ()) -> Iterator[Case]:
+    """A file is read only when its turn comes."""
+    return with_distinct_ids(case for file in case_files(paths) for case in read_cases(file))
 
 
 def with_distinct_ids(cases: Iterable[Case]) -> Iterator[Case]:
@@ -47,6 +52,15 @@ def is_selected(case: Case, pattern: str | None) -> bool:
 
 
 def select(cases: Iterable[Case], pattern: str | None, *, large: bool = False) -> list[Case]:
+    return list(each_selected(cases, pattern, large=large))
+
+
+def each_selected(cases: Iterable[Case], pattern: str | None, *, large: bool = False) -> Iterator[Case]:
     """Large cases come only if they are asked for, and then last, since the engine's threads are turned on for them."""
-    chosen = [case for case in cases if is_selected(case, pattern) and (large or not is_large(case.question))]
-    return sorted(chosen, key=lambda case: is_large(case.question))
+    last = []
+    for case in (each for each in cases if is_selected(each, pattern)):
+        if not is_large(case.question):
+            yield case
+        elif large:
+            last.append(case)
+    yield from last

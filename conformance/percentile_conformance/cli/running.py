@@ -3,10 +3,11 @@
 import shlex
 from argparse import Namespace
 from collections.abc import Collection
+from itertools import tee
 
 from percentile_reference.profile_file import load_profile
 
-from ..cases.corpus import load_cases, select
+from ..cases.corpus import each_case, each_selected, select
 from ..engines.engine import Engine
 from ..records.json_file import run_to_json
 from ..records.known import Known, apply_known, read_known, update_known
@@ -19,15 +20,16 @@ def run_and_report(engine: Engine, options: Namespace) -> int:
     profile = load_profile(options.dialect)
     is_new = not options.known or (options.update_known and not options.known.exists())
     known = Known() if is_new else read_known(options.known, profile.name)
-    all_cases = load_cases(options.cases)
+    to_ask, to_keep = tee(each_case(options.cases))
+    transcripts = engine.ask(case.question for case in each_selected(to_ask, options.pattern, large=options.large))
+    all_cases = list(to_keep)
     cases = select(all_cases, options.pattern, large=options.large)
     if not cases:
         complain("no case was selected, so nothing was judged")
         return 1
-    with progress("cases", len(cases), always=options.large) as update:
-        transcripts = engine.ask([case.question for case in cases])
-        from ..runner import Runner  # only now, so that the engine answers meanwhile
+    from ..runner import Runner  # only now, so that the engine answers meanwhile
 
+    with progress("cases", len(cases), always=options.large) as update:
         run = Runner(engine, profile).run(cases, transcripts, update)
     problems = _held_to_its_list(run, known, {case.id for case in all_cases}, options)
     _write(run, problems, options)

@@ -12,6 +12,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from percentile_reference.errors import InputError
@@ -34,6 +35,8 @@ from .spawn import Spawned
 _PATIENCE = 10
 # The time limit is for the user's statements, and a large file may need longer.
 _LOAD_SECONDS = 600
+# Enough questions to keep a quick engine busy while the other case files are read.
+_HEAD_START = 100
 _SEVERAL_ROWS = re.compile(r"INSERT .*\), \(")
 
 
@@ -117,15 +120,22 @@ class IsolatedEngine:
         return self._info
 
     def ask(self, questions: Iterable[Question | ReadBack]) -> Iterator[Transcript]:
-        """The worker runs ahead of the caller."""
-        asked = list(questions)
+        """The worker runs ahead of the caller, and starts on the first questions while the rest are being made."""
         if self._busy:
             self._retire(interrupt=True)
+        worker, coming = self._worker, iter(questions)
+        asked = self._sent(list(islice(coming, _HEAD_START)))
+        asked += self._sent(list(coming))
         _ = self.info  # a first connection that fails is the user's to mend, not a case's error
-        if self._worker and asked:
-            self._worker.send(asked)
-            self._busy = True
+        if self._worker is not worker:
+            self._sent(asked)
         return self._transcripts(asked)
+
+    def _sent(self, questions: list[Question | ReadBack]) -> list[Question | ReadBack]:
+        if self._worker and questions:
+            self._worker.send(questions)
+            self._busy = True
+        return questions
 
     def _transcripts(self, questions: Sequence[Question | ReadBack]) -> Iterator[Transcript]:
         failures = 0
