@@ -8,13 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from .. import limits
 from ..errors import InputError, LimitExceeded, excerpt
 from .text import read_text
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TIGHT, _SPACED = 1, 2
 _NULLS = frozenset({"NULL", "null", "Null", "~"})
 
@@ -59,6 +56,8 @@ class _Open:
 
 
 def read_yaml(path: Path) -> Node:
+    import yaml  # an engine's process is handed its nodes, and starts sooner without this
+
     text = read_text(path, limits.YAML_BYTES)
     try:
         return _Builder(path).build(text)
@@ -81,8 +80,10 @@ class _Builder:
         self.nodes = 0
 
     def build(self, text: str) -> Node:
+        import yaml
+
         event: Any
-        for event in yaml.parse(text, _LOADER):
+        for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
             kind = type(event)
             if kind is yaml.ScalarEvent:
                 value = None if not event.style and event.value in _NULLS else event.value

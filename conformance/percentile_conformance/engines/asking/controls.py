@@ -1,7 +1,8 @@
 """What an engine has, found by control queries over three integers. Each is asked once."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from ...calls.forms import WITHIN_GROUP, Form, Inexpressible, filled, forms_of
 from ..outcome import Transcript
@@ -15,6 +16,10 @@ _MADE_KEY = re.compile(rf"PCT_({'|'.join(_KEY_SAMPLES).upper()})\(([^()]*)\)")
 _WINDOWS = ("ORDER BY x ROWS BETWEEN 1 PRECEDING AND CURRENT ROW", "ORDER BY x")
 
 
+class Unasked(Exception):
+    """A control query is needed, at a time when none may be sent."""
+
+
 class Controls:
     """Each `lacks` gives the reason in a sentence, or nothing if the engine has the thing."""
 
@@ -26,9 +31,21 @@ class Controls:
         self._lacks: dict[tuple[str, str], str] = {}
         self.all_forms = forms_of(workspace.spelling.calls)
         self.binds_parameters = workspace.binds_parameters
+        self._may_ask = True
+
+    @contextmanager
+    def from_memory(self) -> Iterator[None]:
+        """Inside this, whatever would take a statement raises Unasked."""
+        self._may_ask = False
+        try:
+            yield
+        finally:
+            self._may_ask = True
 
     def complaint_about(self, expression: str) -> str:
         if expression not in self._complaints:
+            if not self._may_ask:
+                raise Unasked
             outcome = self._workspace.execute(f"SELECT {expression} FROM {self._control.name}")
             self._complaints[expression] = complaint(outcome)
         return self._complaints[expression]

@@ -1,6 +1,7 @@
 """Asking one connection a question, in each form that the engine has."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from percentile_reference.values import to_text
@@ -11,7 +12,7 @@ from ...cases.generated import is_large
 from ...cases.model import FORMS, Long, Question, Short, Sweep
 from ..connecting.engine_file import Statement
 from ..outcome import Answer, Attempt, ReadBack, Refusal, Transcript
-from .controls import PERCENTILES, Controls
+from .controls import PERCENTILES, Controls, Unasked
 from .loaded import Loaded
 from .long_cases import LongAsker
 from .names import for_pasting
@@ -20,6 +21,7 @@ from .wordings import LacksForm, Wording, in_form, wordings
 from .workspace import Workspace
 
 _SWEEP_COLUMNS = 26
+_WORDED_AT_A_TIME = 50
 
 
 class Session:
@@ -31,28 +33,39 @@ class Session:
         self._long = LongAsker(workspace, self._controls)
         self._known_forms: dict[Hashable, list[Form]] = {}
 
-    def expect(self, questions: Iterable[Question | ReadBack]) -> None:
-        """Hear what is to come, which can save statements."""
+    def ask_all(self, questions: Sequence[Question | ReadBack]) -> Iterator[Transcript]:
+        """Hearing what is to come saves statements, and time. Raises NoAnswer if the engine breaks down."""
         self._tables.expect(each.tables[0] for each in questions if isinstance(each, Short) and each.values)
+        for start in range(0, len(questions), _WORDED_AT_A_TIME):
+            # Wording takes half as long again between statements, which push it out of the processor's caches.
+            some = questions[start : start + _WORDED_AT_A_TIME]
+            yield from map(self.ask, some, list(map(self._worded_ahead, some)))
 
-    def ask(self, question: Question | ReadBack) -> Transcript:
+    def _worded_ahead(self, question: Question | ReadBack) -> list[Wording]:
+        """None if that takes a control query, since a crash in one must fall on the question that needs it."""
+        if isinstance(question, Long):
+            with self._controls.from_memory(), suppress(Unasked, Inexpressible):
+                return wordings(question, self._controls)
+        return []
+
+    def ask(self, question: Question | ReadBack, worded: Sequence[Wording] = ()) -> Transcript:
         """Raises NoAnswer if the engine breaks down."""
         self._tables.trim()
         try:
-            transcript = self._transcript(question)
+            transcript = self._transcript(question, worded)
         except Inexpressible as reason:
             transcript = Transcript(unsupported=str(reason))
         self._tables.check_alive()
         return transcript
 
-    def _transcript(self, question: Question | ReadBack) -> Transcript:
+    def _transcript(self, question: Question | ReadBack, worded: Sequence[Wording]) -> Transcript:
         if isinstance(question, ReadBack):
             return _not_stored([self._tables.table(table, read_back=True) for table in question.tables]) or Transcript()
         # Even a query that holds no percentile must not pass on an engine that has none.
         needed = PERCENTILES if isinstance(question, Long) else (question.function,)
         if all(map(self._controls.lacks_function, needed)):
             return self._controls.without(needed[0])
-        ways = self._wordings(question) if isinstance(question, Long) else self._forms(question)
+        ways = (worded or self._wordings(question)) if isinstance(question, Long) else self._forms(question)
         if is_large(question) and self._large_setup is not None:
             self._workspace.go_parallel(self._large_setup)
             self._large_setup = None

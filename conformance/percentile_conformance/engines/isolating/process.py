@@ -37,8 +37,9 @@ class WorkerProcess:
     def _read(self) -> None:
         assert self._process.stdout
         with suppress(Exception), self._process.stdout as pipe:
+            unpickler = pickle.Unpickler(pipe)
             while True:
-                self._messages.put(pickle.load(pipe))
+                self._messages.put(unpickler.load())
         self._messages.put(_EXITED)
 
     def _write(self) -> None:

@@ -9,7 +9,7 @@ import os
 import pickle
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import BinaryIO
@@ -53,8 +53,15 @@ class _Guarded:
 
 
 def _send(output: BinaryIO, message: object) -> None:
-    output.write(pickle.dumps(message))
-    output.flush()
+    _send_each(output, [message])
+
+
+def _send_each(output: BinaryIO, messages: Iterable[object]) -> None:
+    """One pickler sends what they share only once. Protocol 3 numbers that, so one unpickler can follow many."""
+    pickler = pickle.Pickler(output, protocol=3)
+    for message in messages:
+        pickler.dump(message)
+        output.flush()
 
 
 def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) -> Start | None:
@@ -92,9 +99,7 @@ def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) 
                 continue
             assert session, "a read-only connection can hold no case"
             streamer.close()
-            session.expect(request)
-            for question in request:
-                _send(output, session.ask(question))
+            _send_each(output, session.ask_all(request))
     except BrokenPipeError:
         if not _parent_is_gone(output):
             raise
