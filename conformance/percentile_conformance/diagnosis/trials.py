@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
+from percentile_reference.core.calculator import Calculator
 from percentile_reference.core.call import Call
 from percentile_reference.errors import DialectError, InputError, NotModelled, Unspecified
 from percentile_reference.profile import Profile
@@ -36,11 +37,11 @@ class Trials:
         self._acts: dict[tuple[str, int, bool], tuple[bool, Expectation]] = {}
         self._verdicts: dict[tuple[str, int, int, bool], tuple[bool | None, Evidence]] = {}
 
-    def _calculator(self, hypothesis: Hypothesis, profile: Profile) -> FaultyCalculator:
+    def _supposing(self, hypothesis: Hypothesis, profile: Profile) -> Profile:
         key = hypothesis.name, id(profile)
         if key not in self._profiles:
             self._profiles[key] = profile.choosing(hypothesis.choices) if hypothesis.choices else profile, profile
-        return FaultyCalculator(self._profiles[key][0], hypothesis.faults)
+        return self._profiles[key][0]
 
     def acts_in(self, hypothesis: Hypothesis, evidence: Evidence) -> bool:
         """Whether it may change anything here. This looks only at the calls' own inputs, which is quick."""
@@ -59,12 +60,16 @@ class Trials:
         windowed = bool(hypothesis.faults) and is_window(evidence.attempt.form)
         key = hypothesis.name, id(expectation), windowed
         if key not in self._acts:
-            calculator = self._calculator(hypothesis, profile)
-            calculator.dialect.granted = dict.fromkeys(open_gates(profile), "accepted")
             given = (_under_over(each) if windowed else each for each in expectation.evaluations)
-            reached = (each for each in given if consulted or _may_fit(hypothesis.faults, each))
-            self._acts[key] = any(_changes(calculator, each) for each in reached), expectation
+            reached = [each for each in given if consulted or _may_fit(hypothesis.faults, each)]
+            self._acts[key] = bool(reached) and self._changes_any(hypothesis, profile, reached), expectation
         return self._acts[key][0]
+
+    def _changes_any(self, hypothesis: Hypothesis, profile: Profile, evaluations: Sequence[Evaluation]) -> bool:
+        supposed = self._supposing(hypothesis, profile)
+        calculator = FaultyCalculator(supposed, hypothesis.faults) if hypothesis.faults else Calculator(supposed)
+        calculator.dialect.granted = dict.fromkeys(open_gates(profile), "accepted")
+        return any(_changes(calculator, each) for each in evaluations)
 
     def gives(self, hypothesis: Hypothesis, evidence: Evidence, *, strictly: bool = True) -> bool | None:
         """Whether the supposed engine gives these values, or this refusal. None if it does not say.
@@ -85,7 +90,7 @@ class Trials:
     def supposed(
         self, hypothesis: Hypothesis, question: Question, profile: Profile, form: str
     ) -> ExpectedRows | ExpectedError | Open:
-        calculator = self._calculator(hypothesis, profile)
+        calculator = FaultyCalculator(self._supposing(hypothesis, profile), hypothesis.faults)
         try:
             return from_prediction(predict(question, calculator, is_window(form)), calculator)
         except _NO_RESULT:
@@ -139,7 +144,7 @@ def _may_fit(faults: Sequence[Fault], evaluation: Evaluation) -> bool:
 _fraction = lru_cache(maxsize=1024)(Fraction)
 
 
-def _changes(calculator: FaultyCalculator, evaluation: Evaluation) -> bool:
+def _changes(calculator: Calculator, evaluation: Evaluation) -> bool:
     call, result, p, sample, right = evaluation
     try:
         value = calculator.evaluate(call, result, p, sample)

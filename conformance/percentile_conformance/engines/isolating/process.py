@@ -1,5 +1,6 @@
 """One worker process, seen from its parent."""
 
+import io
 import os
 import pickle
 import signal
@@ -9,18 +10,28 @@ from contextlib import suppress
 from itertools import pairwise
 from queue import Empty, SimpleQueue
 from threading import Thread
+from typing import Any
 
 from ..outcome import NoAnswer
 from .messages import Broken, Start
-from .spawn import Spawned
+from .spawn import PIPE_BYTES, Spawned
 
 _GRACE_SECONDS = 2
+_GATHERING_SECONDS = 0.002
 _LOG_BYTES = 30_000
 _EXITED = object()
 
 
 class TimedOut(NoAnswer):
     pass
+
+
+class _Unhurried(io.FileIO):
+    """Lets a few messages gather. Waking a reader for each one would slow a quick engine down."""
+
+    def readinto(self, buffer: Any) -> int | None:
+        time.sleep(_GATHERING_SECONDS)
+        return super().readinto(buffer)
 
 
 class WorkerProcess:
@@ -37,7 +48,7 @@ class WorkerProcess:
     def _read(self) -> None:
         assert self._process.stdout
         with suppress(Exception), self._process.stdout as pipe:
-            unpickler = pickle.Unpickler(pipe)
+            unpickler = pickle.Unpickler(io.BufferedReader(_Unhurried(pipe.fileno(), closefd=False), PIPE_BYTES))
             while True:
                 self._messages.put(unpickler.load())
         self._messages.put(_EXITED)

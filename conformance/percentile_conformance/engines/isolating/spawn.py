@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tempfile
 
-_PIPE_BYTES = 2**18
+PIPE_BYTES = 2**18
 
 
 class Spawned:
@@ -20,8 +20,7 @@ class Spawned:
             stderr=self.log,
             start_new_session=True,
             # Our reading thread must wait for its turn after each read; small pipes would stall the engine.
-            bufsize=_PIPE_BYTES,
-            pipesize=_PIPE_BYTES,
+            pipesize=PIPE_BYTES,
         )
 
     def discard(self) -> None:
