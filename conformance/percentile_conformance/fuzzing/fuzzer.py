@@ -78,6 +78,8 @@ class Fuzzer:
             transcripts = self._runner.ask(cases)
             # Enough for the next batch is drawn while the engine answers this one.
             drawn = [*drawn[batch:], *islice(inputs, max(0, 3 * batch - len(drawn)))]
+            if not drawn:
+                self._runner.diagnoser.look_ahead([judged for _, judged in kept])
             for draft, judged in zip(drafts, self._runner.judge(cases, transcripts), strict=True):
                 verdict = judged.judgement.verdict
                 self._verdicts[verdict] += 1

@@ -94,7 +94,7 @@ def _is_formless(call: WrittenCall) -> bool:
 
 def _has_only_median(form: Form, controls: Controls) -> bool:
     """MEDIAN is the same in two spellings, and should be named for the one that the engine has."""
-    return all(controls.lacks_form(function, form) for function in PERCENTILES)
+    return not any(form in controls.forms_with([function]) for function in PERCENTILES)
 
 
 def lacks_anywhere(question: Long, controls: Controls) -> str:
