@@ -66,4 +66,5 @@ failures:
   rule/scale-rounding.wide-decimal: 'The engine refuses what the dialect takes: CONT over NUMERIC of 19 digits or more'
   rule/scale-rounding.wide-decimal/positive: 'The engine refuses what the dialect takes: CONT over NUMERIC of 19 digits or more'
   shapes/only-null-decimals/cont-0.5: 'The engine refuses what the dialect takes: CONT over NUMERIC of up to 18 digits'
+  size/signed-decimals/cont: 'The engine refuses what the dialect takes: CONT over NUMERIC of up to 18 digits'
   sqlserver/executive: 'The engine refuses what the dialect takes: CONT over NUMERIC of 19 digits or more'

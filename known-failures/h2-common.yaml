@@ -97,6 +97,7 @@ failures:
   shapes/digits/disc-0.25: DISC takes the row nearest to p(n-1), the earlier on a tie
   shapes/only-null-doubles/cont-0.5: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   shapes/signs/disc-0.2: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/signed-doubles/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   spellings/expression/disc-cast-decimal: DISC takes the row nearest to p(n-1), the earlier on a tie
   spellings/literal/disc-capital-exponent: DISC takes the row nearest to p(n-1), the earlier on a tie
   spellings/literal/disc-exponent: DISC takes the row nearest to p(n-1), the earlier on a tie

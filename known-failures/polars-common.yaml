@@ -185,8 +185,12 @@ failures:
   shapes/zero-is-a-key/disc-0.6: DISC gives FLOAT64 where the dialect has the key's type
   size/equal-keys/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/few-groups/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/nulls/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/reversed/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/shuffled/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/signed-bigints/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/signed-decimals/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/signed-integers/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/sorted-start/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/sorted/disc: DISC gives FLOAT64 where the dialect has the key's type
   spellings/expression/cont-cast-decimal: A CAST is refused as p

@@ -204,7 +204,7 @@ failures:
   late-digit/digit-7/disc-0.3333333: DISC gives DOUBLE where the dialect has the key's type
   late-digit/digit-7/disc-0.3333334: DISC gives DOUBLE where the dialect has the key's type
   late-digit/tiny-weight: The difference of the two rows overflows
-  median/decimal-half-a-cent: MEDIAN is cut to the key's scale (over NUMERIC, under OVER)
+  median/decimal-half-a-cent: MEDIAN under OVER is cut to the key's scale
   median/double-nan: MEDIAN beside a NaN changes from run to run
   median/double-span: The difference of the two rows overflows
   median/double-top: MEDIAN adds its two rows before it scales them, and the sum overflows (under OVER)
@@ -280,9 +280,13 @@ failures:
   shapes/zero-is-a-key/disc-0.6: DISC gives DOUBLE where the dialect has the key's type
   size/equal-keys/disc: DISC gives DOUBLE where the dialect has the key's type
   size/few-groups/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/nulls/disc: DISC gives DOUBLE where the dialect has the key's type
   size/reversed/disc: DISC gives DOUBLE where the dialect has the key's type
   size/shuffled/disc: DISC gives DOUBLE where the dialect has the key's type
   size/shuffled/disc-desc: DISC gives DOUBLE where the dialect has the key's type
+  size/signed-bigints/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/signed-decimals/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/signed-integers/disc: DISC gives DOUBLE where the dialect has the key's type
   size/sorted-start/disc: DISC gives DOUBLE where the dialect has the key's type
   size/sorted/disc: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-decimal: DISC gives DOUBLE where the dialect has the key's type

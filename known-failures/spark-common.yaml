@@ -251,9 +251,13 @@ failures:
   shapes/zero-is-a-key/disc-0.6: DISC gives DOUBLE where the dialect has the key's type
   size/equal-keys/disc: DISC gives DOUBLE where the dialect has the key's type
   size/few-groups/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/nulls/disc: DISC gives DOUBLE where the dialect has the key's type
   size/reversed/disc: DISC gives DOUBLE where the dialect has the key's type
   size/shuffled/disc: DISC gives DOUBLE where the dialect has the key's type
   size/shuffled/disc-desc: DISC gives DOUBLE where the dialect has the key's type
+  size/signed-bigints/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/signed-decimals/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/signed-integers/disc: DISC gives DOUBLE where the dialect has the key's type
   size/sorted-start/disc: DISC gives DOUBLE where the dialect has the key's type
   size/sorted/disc: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-decimal: DISC gives DOUBLE where the dialect has the key's type

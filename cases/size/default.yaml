@@ -47,6 +47,46 @@ cases:
       - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
       - {id: median, function: median}
 
+  - id: nulls
+    why: NULLs are marked a block at a time, and must be left out of every block.
+    generate: {rows: 20005, nulls: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: median, function: median}
+
+  - id: signed-integers
+    why: A sort by bits must put the negative keys first.
+    generate: {rows: 20005, type: integer, signed: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: median, function: median}
+
+  - id: signed-bigints
+    why: Each width of key may have a sort of its own.
+    generate: {rows: 20005, type: bigint, signed: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: median, function: median}
+
+  - id: signed-doubles
+    why: The bits of negative doubles sort backwards.
+    generate: {rows: 20005, type: double, signed: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: median, function: median}
+
+  - id: signed-decimals
+    why: Decimals are sorted in yet another way.
+    generate: {rows: 20005, type: decimal, signed: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: median, function: median}
+
   - id: few-groups
     why: Large groups that interleave must not mix.
     generate: {rows: 5001, groups: 3}

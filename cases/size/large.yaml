@@ -24,6 +24,14 @@ cases:
       - {id: disc, function: disc, p: [0.25, 0.296875, 0.5, 0.828125]}
       - {id: median, function: median}
 
+  - id: doubles-and-nulls
+    why: Partial states of another type, with NULLs and on both sides of zero, are merged too.
+    generate: {rows: 1048501, type: double, signed: true, nulls: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.25, 0.296875, 0.5, 0.828125]}
+      - {id: median, function: median}
+
   - id: many-groups
     why: Each thread has a part of most groups.
     source: matrixorigin/matrixone#28871

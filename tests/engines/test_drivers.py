@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+import time
 from importlib.metadata import requires
 from types import SimpleNamespace
 from unittest.mock import MagicMock
@@ -15,9 +16,11 @@ from percentile_conformance.engines.connecting.adapters.spark import SparkConnec
 from percentile_conformance.engines.connecting.dbapi import DbApiConnection
 from percentile_conformance.engines.connecting.spelling import Spelling
 from percentile_conformance.engines.connecting.sqlalchemy_spelling import spelling_from
+from percentile_conformance.engines.opening import open_engine
 from percentile_conformance.engines.outcome import Attempt, NoAnswer, Transcript
 from percentile_conformance.judging.expectation import expect
 from percentile_conformance.judging.judge import judge
+from percentile_reference import InputError
 from percentile_reference.profile_file import load_profile
 from percentile_reference.sqltypes import INTEGER, parse_type
 from percentile_reference.values import parse_value
@@ -94,6 +97,41 @@ def test_an_engine_that_refuses_our_first_table_ends_the_run(through_a_driver, t
     assert verb == "CREATE" or set(re.findall(r"CREATE TABLE (\w+)", sent)) == set(
         re.findall(r"DROP TABLE (\w+)", sent)
     )
+
+
+def test_a_bad_file_that_is_read_while_the_engine_answers_leaves_no_table(tmp_path):
+    need("duckdb")
+    import duckdb
+
+    def questions():
+        yield from (Short("cont", INTEGER, (number, 500), "0.5") for number in range(150))
+        for _ in range(600):
+            if sum("CREATE TABLE" in sql for sql in engine.statements()) > 5:
+                raise InputError("the next file is bad")
+            time.sleep(0.1)
+
+    with pytest.raises(InputError, match="is bad"), open_engine(f"duckdb:{tmp_path}/my.db", "common", 30) as engine:
+        engine.ask(questions())
+    assert duckdb.connect(str(tmp_path / "my.db")).execute("SHOW TABLES").fetchall() == []
+
+
+def test_a_crash_in_a_control_query_falls_on_the_case_that_needs_it(through_a_driver, write, tmp_path):
+    median = "  - {id: m, tables: {t: {columns: {x: INTEGER}, rows: [1]}}, query: SELECT MEDIAN(x) FROM t}\n"
+    cases = write("c.yaml", three_cases() + median)
+    through_a_driver("if 'MEDIAN' in sql: __import__('os')._exit(1)", "--cases", cases, status=1)
+    assert [result["verdict"] for result in results_in(tmp_path / "r.json").values()] == ["pass"] * 3 + ["error"]
+
+
+@pytest.mark.parametrize("name", ["duckdb", "sqlite", "postgresql", "mariadb"])
+def test_a_fresh_connection_in_the_same_process_has_nothing_of_the_last(write, name):
+    need(name)
+    file = write("e.yaml", f"format: 1\nconnect: {name}\nsetup: ['CREATE TEMPORARY TABLE once (x INTEGER)']\n")
+    with open_engine(str(file), "common", 30) as engine:
+        for _ in range(3):
+            (transcript,) = engine.ask([Short("disc", INTEGER, (1, 2, 3), "0.5")])
+            assert transcript.attempts[0].outcome.rows[0] == (2,)
+            engine.reconnect()
+        assert sum("TABLE once" in sql for sql in engine.statements()) >= 3
 
 
 @pytest.mark.parametrize(

@@ -31,6 +31,9 @@ CAUGHT_BY = {
     "loses-a-row-in-a-late-group": "size/many-groups/median",
     "caps-equal-keys": "size/equal-keys/disc",
     "trusts-a-sorted-start": "size/sorted-start/median",
+    "null-is-zero-after-a-block": "size/nulls/disc",
+    "many-integers-sorted-unsigned": "size/signed-integers/median",
+    "many-doubles-sorted-as-integers": "size/signed-doubles/median",
     "old-timestamps-last": "keys/timestamps-before-1970",
     "text-by-its-prefix": "keys/prefix-70",
     "p-rounded-to-5-decimals": "late-digit/digit-7",
@@ -80,6 +83,7 @@ def test_a_fault_is_caught_under_the_default_dialect(with_fault, corpus, fault):
     [
         ("calls-share-a-direction", "No known cause; seen only with calls that differ in direction"),
         ("samples-above-8192", "above 8,192 rows"),
+        ("many-doubles-sorted-as-integers", "above 4,096 rows"),
         ("frame-never-shrinks", "with a sliding frame"),
         ("filter-ignored", "No known cause; seen only with FILTER"),
         ("p-rounded-to-5-decimals", "p is rounded to 5 decimals"),

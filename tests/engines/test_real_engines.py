@@ -145,3 +145,11 @@ def test_a_million_rows_with_threads_on(pctcheck, tmp_path):
     assert len(results) > 10 and {result["verdict"] for result in results.values()} == {"pass"}
     assert f"{len(results)} of {len(results)}" in done.stderr
     assert max(len(result["sql"]) for result in results.values()) < 10
+
+
+def test_a_refusal_at_size_has_the_cause_of_the_small_ones(pctcheck, tmp_path):
+    need("clickhouse")
+    pctcheck("run", "-e", "clickhouse", "-k", "*decimals/c*", "--json", "run.json", status=1)
+    results = results_in(tmp_path / "run.json")
+    small, large = (results[case]["causes"] for case in ("decimals/cents/cont-0.5", "size/signed-decimals/cont"))
+    assert small == large and small[0].startswith("cont-key.decimal=refused")

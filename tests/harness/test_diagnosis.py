@@ -1,6 +1,7 @@
 """A cause is named when it is the engine's, and never otherwise."""
 
 import os
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -92,6 +93,28 @@ def test_a_fault_that_we_do_not_know_gets_what_its_failures_share(corpus):
     cases = [case for case in short(corpus) if case.question.key.kind == "integer"]
     run = faulty_runner("common", [odd]).run(cases)
     assert [title.partition(", where")[0] for title in titles(run)] == ["No known cause; seen only with DESC, in CONT"]
+
+
+def test_a_cause_does_not_win_because_its_plainer_twin_fell_elsewhere(corpus):
+    """As on Sail, whose MEDIAN cuts decimals without any double, beside a CONT that cuts only now and then."""
+    cut = NAMED["cut-to-key-scale"]
+    median = replace(cut, fits=lambda x: cut.fits(x) and x.call.median and x.call.key.kind == "decimal")
+    cont = replace(
+        cut, fits=lambda x: cut.fits(x) and not x.call.median and x.call.key.kind == "integer" and x.p == Fraction(1, 4)
+    )
+    run = faulty_runner("spark", [median, cont]).run(short(corpus))
+    assert [result.id for result in run.results if result.id.startswith("median/") and result.problems]
+    assert [title for title in titles(run) if "in doubles" in title] == []
+
+
+def test_a_look_ahead_changes_no_cause(corpus):
+    faults = [NAMED["null-as-zero"], NAMED["disc-floor"]]
+    ahead, plain = faulty_runner("common", faults), faulty_runner("common", faults)
+    all_judged = plain.judge(short(corpus))
+    ahead.diagnoser.look_ahead(all_judged[:400])
+    causes = ahead.causes(all_judged, UNHURRIED)
+    assert causes == plain.causes(all_judged, UNHURRIED)
+    assert {fault.title for fault in faults} <= {cause.title for found in causes.values() for cause in found}
 
 
 def test_one_failing_case_is_diagnosed_with_the_help_of_others(corpus):

@@ -5,6 +5,7 @@ It imports nothing of the project, so it shares no code with what judges it.
 
 import math
 import re
+import struct
 from datetime import date, datetime, timedelta
 from fractions import Fraction
 from functools import cache
@@ -54,6 +55,12 @@ REWRITES = {
 }
 
 
+SORTS_BY_BITS = {
+    ("many-integers-sorted-unsigned", int): lambda key: key % 2**64,
+    ("many-doubles-sorted-as-integers", float): lambda key: struct.unpack("q", struct.pack("d", key)),
+}
+
+
 def with_p_as_text(sql):
     """SQLite would make a double of it."""
     return re.sub(r"(pct_\w+\([^()]*, )([\d.]+|TRUE|FALSE)\)", r"\1'#\2')", sql)
@@ -95,6 +102,8 @@ class Percentile:
         if self.fault == "p-of-the-first-group":
             p = self.statement.first_p.setdefault((self.function, self.descending), p)
         self.p = p
+        if key is None and self.fault == "null-is-zero-after-a-block" and len(self.keys) > 2048:
+            key = 0
         if key is not None:
             self.keys.append(key)
 
@@ -130,6 +139,8 @@ class Percentile:
     def ordered(self, keys):
         if self.fault == "trusts-a-sorted-start" and len(keys) > 64 and keys[:64] == sorted(keys[:64], key=self.rank):
             return keys[::-1] if self.descending else keys
+        if len(keys) > 4096 and (by_bits := SORTS_BY_BITS.get((self.fault, type(keys[0])))):
+            return sorted(keys, key=by_bits, reverse=self.descending)
         return sorted(keys, key=self.rank if str in set(map(type, keys)) else None, reverse=self.descending)
 
     def rank(self, key):

@@ -7,13 +7,15 @@ modulo and no generator. A row's rank in its group is the number that its digits
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from percentile_reference.sqltypes import INTEGER
+from percentile_reference.sqltypes import BIGINT, DOUBLE, INTEGER, SqlType
 
 from .model import Long, Table
 
 BASE = 32
 ORDERS = ("shuffled", "sorted", "reversed", "sorted-start")
-# Above this many rows, a case runs only if large ones are asked for.
+# Each holds every key, and CONT at every p that is a multiple of 1/64, exactly.
+KEY_TYPES = {"integer": INTEGER, "bigint": BIGINT, "double": DOUBLE, "decimal": SqlType("decimal", 18, 6)}
+# Above this many keys, a case runs only if large ones are asked for.
 LARGE_ROWS = 100_000
 MOST_ROWS = 10_000_000
 # Up to this many groups, each comes back as a row. More are summed up inside the engine.
@@ -42,10 +44,18 @@ class Generated(Table):
     order: str = ORDERS[0]
     # How many keys in a row are equal, from a third of the way up.
     equal: int = 0
+    # The lower two thirds of the keys are below zero.
+    signed: bool = False
+    # One key in four is followed by a further row, whose key is NULL.
+    nulls: bool = False
 
     @classmethod
-    def of(cls, count: int, groups: int = 1, order: str = ORDERS[0], equal: int = 0) -> "Generated":
-        return cls("t", (("id", INTEGER), ("g", INTEGER), ("x", INTEGER)), [], count, groups, order, equal)
+    def of(cls, count: int, key: SqlType = INTEGER) -> "Generated":
+        return cls("t", (("id", INTEGER), ("g", INTEGER), ("x", key)), [], count)
+
+    @property
+    def key_type(self) -> SqlType:
+        return self.columns[-1][1]
 
     @property
     def is_large(self) -> bool:
@@ -55,18 +65,22 @@ class Generated(Table):
         """Ranks count from 0."""
         if 0 <= rank - self.count // 3 < self.equal:
             rank = self.count // 3
-        return _KEY_STEP * rank + _scrambled(rank % BASE) + _GROUP_STEP * group
+        return _KEY_STEP * rank + _scrambled(rank % BASE) + _GROUP_STEP * group - self._shift
+
+    @property
+    def _shift(self) -> int:
+        return _KEY_STEP * (2 * self.count // 3) if self.signed else 0
 
     @property
     def summary(self) -> tuple[int, int, int, int]:
-        """The number of rows and of groups, and the least and the greatest key."""
+        """The number of keys and of groups, and the least and the greatest key."""
         return self.count * self.groups, self.groups, self.key(0), self.key(self.count - 1, self.groups - 1)
 
-    def queries(self, digits: str) -> Iterator[tuple[str, str]]:
+    def queries(self, digits: str, cast_to: str = "") -> Iterator[tuple[str, str]]:
         """The queries whose rows fill the table, each with its ORDER BY apart. A large table comes in parts."""
         ranks, groups = _Number("r", self.count), _Number("g", self.groups)
         rank = ranks.value
-        key = f"{_KEY_STEP} * ({rank}) + r0.s"
+        key = f"{_KEY_STEP} * ({rank}) + r0.s" + f" - {self._shift}" * self.signed
         if self.equal:
             first = self.count // 3
             key = f"CASE WHEN {rank} BETWEEN {first} AND {first + self.equal - 1} THEN {self.key(first)} ELSE {key} END"
@@ -78,6 +92,11 @@ class Generated(Table):
             key += f" + {_GROUP_STEP} * ({group})"
             sources += groups.sources(digits)
             conditions.append(f"{group} < {self.groups}")
+        if self.nulls:
+            place, span, key = f"({place}) * 2 + n.d", span * 2, f"CASE WHEN n.d = 0 THEN {key} END"
+            sources.append(f"(SELECT d FROM {digits} WHERE d <= 1) n")
+            conditions.append(f"n.d * r0.s < {BASE // 4}")
+        key = f"CAST({key} AS {cast_to})" if cast_to else key
         query = f"SELECT {place} AS id, {group} AS g, {key} AS x FROM {' CROSS JOIN '.join(sources)}"
         step = -(-span // _LARGE_PARTS)
         parts = [[f"{place} BETWEEN {first} AND {first + step - 1}"] for first in range(0, span, step)]

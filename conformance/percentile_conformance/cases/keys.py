@@ -48,6 +48,9 @@ GENERATE = {
     "groups": "The number of groups.",
     "order": "The order of insertion: shuffled, sorted, reversed or sorted-start.",
     "equal": "How many of a group's keys are equal.",
+    "type": "The type of the keys: integer, bigint, double, or decimal, which is NUMERIC(18,6).",
+    "signed": "True to have keys below zero too.",
+    "nulls": "True to have rows with a NULL key among the others.",
     "frame": "Ask under OVER, with this many rows before the current one in the frame.",
 }
 REPEATED_ROW = {"row": "The values of one row.", "times": "How often the table holds it."}

@@ -2,25 +2,34 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from fractions import Fraction
 
 from percentile_reference.files import fields
 from percentile_reference.files.yaml_tree import Node
 
 from . import keys
-from .generated import MOST_ROWS, ORDERS, Bulk, Generated
+from .generated import KEY_TYPES, MOST_ROWS, ORDERS, Bulk, Generated
 
 _MOST_FRAMED_ROWS = 10_000
-_EXACT_IN_BINARY = 1024
+_EXACT_IN_BINARY, _EXACT_IN_DECIMALS = 1024, 64
 
 
 def read_bulk(found: Mapping[str, Node], case: Node, function: str, descending: bool) -> Bulk:
     node = found["generate"]
     given = fields.fields(node, "generate", keys.GENERATE)
     fields.required(given, "rows", node, "generate")
-    numbers = {key: _whole(entry, key) for key, entry in given.items() if key != "order"}
+    numbers = {key: _whole(entry, key) for key, entry in given.items() if key in ("rows", "groups", "equal", "frame")}
     order = fields.choice(given["order"], "order", ORDERS) if "order" in given else ORDERS[0]
-    table = Generated.of(numbers["rows"], numbers.get("groups", 1), order, numbers.get("equal", 0))
+    key_type = KEY_TYPES[fields.choice(given["type"], "type", KEY_TYPES) if "type" in given else "integer"]
+    table = replace(
+        Generated.of(numbers["rows"], key_type),
+        groups=numbers.get("groups", 1),
+        order=order,
+        equal=numbers.get("equal", 0),
+        signed="signed" in given and fields.flag(given["signed"], "signed"),
+        nulls="nulls" in given and fields.flag(given["nulls"], "nulls"),
+    )
     if not 0 < table.count * table.groups <= MOST_ROWS:
         raise node.error(f"rows times groups must be from 1 to {MOST_ROWS:,}")
     if table.equal > table.count - table.count // 3:
@@ -29,8 +38,13 @@ def read_bulk(found: Mapping[str, Node], case: Node, function: str, descending: 
         order not in ("sorted", "reversed") or table.groups > 1 or table.count > _MOST_FRAMED_ROWS
     ):
         raise given["frame"].error(f"a frame needs one group of at most {_MOST_FRAMED_ROWS:,} rows, sorted or reversed")
+    if "frame" in given and table.nulls:
+        raise given["frame"].error("a frame takes no nulls")
     listed = [] if function == "median" else fields.one_or_many(fields.required(found, "p", case, "a generated case"))
-    return Bulk.of(table, function, tuple(map(_p, listed)) or ("0.5",), descending, numbers.get("frame"))
+    percentiles = tuple(
+        _p(each, _EXACT_IN_DECIMALS if key_type.kind == "decimal" else _EXACT_IN_BINARY) for each in listed
+    )
+    return Bulk.of(table, function, percentiles or ("0.5",), descending, numbers.get("frame"))
 
 
 def _whole(node: Node, what: str) -> int:
@@ -40,15 +54,9 @@ def _whole(node: Node, what: str) -> int:
     return int(text)
 
 
-def _p(node: Node) -> str:
+def _p(node: Node, steps: int) -> str:
     """Every honest formula is exact for such a p, so nothing need be forgiven."""
     text = fields.text(node, "p")
-    if (
-        not re.fullmatch(r"[01](\.[0-9]{1,10})?", text)
-        or Fraction(text) > 1
-        or _EXACT_IN_BINARY % Fraction(text).denominator
-    ):
-        raise node.error(
-            f"a generated case takes a p from 0 to 1 that is a multiple of 1/{_EXACT_IN_BINARY}, such as 0.375"
-        )
+    if not re.fullmatch(r"[01](\.[0-9]{1,10})?", text) or Fraction(text) > 1 or steps % Fraction(text).denominator:
+        raise node.error(f"a generated case takes a p from 0 to 1 that is a multiple of 1/{steps}, such as 0.375")
     return text

@@ -54,6 +54,11 @@ class Evidence:
         return not any(map(is_wild, keys))
 
     @property
+    def is_fresh(self) -> bool:
+        """The question is diagnosis's own, and no case."""
+        return not self.case.id
+
+    @property
     def can_be_modelled(self) -> bool:
         return not isinstance(self.question, Bulk | Sweep)
 

@@ -54,8 +54,15 @@ def standing_models(
         rivalled = [each for each in refuted if not unexplained.isdisjoint(each.shown)]
         if not rivalled:
             return _scoped(refuted)
-        for each in rivalled:
+        # Nor may one take its place that new questions have not told from it.
+        for each in [each for each in refuted if each in rivalled or any(_is_twin(each, other) for other in rivalled)]:
             del refuted[each]
+
+
+def _is_twin(candidate: Candidate, other: Candidate) -> bool:
+    was_asked_afresh = any(each.is_fresh for each in candidate.standing)
+    says_otherwise = candidate.hypothesis.title != other.hypothesis.title
+    return was_asked_afresh and says_otherwise and {*candidate.standing} <= {*other.standing}
 
 
 def _weighed_against(

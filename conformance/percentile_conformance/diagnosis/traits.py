@@ -64,6 +64,9 @@ def _of_the_input(evaluation: Evaluation) -> set[str]:
         "with a call over no rows": not sample.values,
         "with NULL keys": 0 < len(keys) < len(sample.values),
         "with equal keys": len(set(keys)) < len(keys),
+        "with keys below zero": any(
+            isinstance(key, numbers.Number) and not numbers.is_nan(key) and key < 0 for key in keys
+        ),
         "with NaN": sample.has_nan,
         "with an infinite key": any(
             isinstance(key, float | Decimal) and abs(key) == float("inf") for key in keys if not numbers.is_nan(key)
@@ -98,6 +101,8 @@ def _of_the_query(question: Long, reshaped: bool) -> set[str]:
             # Every small table is shuffled too.
             f"with keys inserted in {question.table.order} order": question.table.order != "shuffled",
             "with equal keys": bool(question.table.equal),
+            "with NULL keys": question.table.nulls,
+            "with keys below zero": question.table.signed,
             f"in {question.function.upper()}": True,
         }
     return traits | {trait for trait, is_there in present.items() if is_there}

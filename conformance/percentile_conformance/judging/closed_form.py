@@ -8,7 +8,7 @@ from percentile_reference import numbers
 from percentile_reference.core.position import disc_row
 from percentile_reference.profile import Profile
 from percentile_reference.sqltypes import BINARY_FLOATS
-from percentile_reference.values import Row, Value
+from percentile_reference.values import Row, Value, convert
 
 from ..calls.written import calls_in
 from ..cases.generated import Bulk
@@ -17,7 +17,8 @@ from .cells import ExpectedColumn
 
 
 def in_miniature(bulk: Bulk) -> Long:
-    rows: list[Row] = [(rank, 0, bulk.table.key(rank)) for rank in range(3)]
+    rows: list[Row] = [(rank, 0, convert(bulk.table.key(rank), bulk.table.key_type)) for rank in range(3)]
+    rows += [(3, 0, None)] * bulk.table.nulls
     return Long((Table("t", bulk.table.columns, rows),), bulk.query, optional=bulk.optional)
 
 

@@ -8,7 +8,7 @@ from percentile_reference.rules import CONDITIONS, RULES
 
 from ..calls.forms import STANDARD_SPELLINGS
 from ..cases import keys
-from ..cases.generated import ORDERS
+from ..cases.generated import KEY_TYPES, ORDERS
 from ..cases.model import FORMS, FUNCTIONS, MADE_KEYS, OPTIONAL, P_AS
 from ..engines.connecting import engine_keys
 from ..records import known
@@ -84,7 +84,9 @@ def case_schema() -> Schema:
         "p-as": _enum(P_AS),
         "key-as": _enum(MADE_KEYS),
         "stored": _map(_object(keys.STORED, {"columns": _map(_TEXT)}, ["query"])),
-        "generate": _object(keys.GENERATE, {"order": _enum(ORDERS)}, ["rows"]),
+        "generate": _object(
+            keys.GENERATE, {"order": _enum(ORDERS), "type": _enum(KEY_TYPES), "signed": _FLAG, "nulls": _FLAG}, ["rows"]
+        ),
         "optional": _one_or_many(_enum(OPTIONAL)),
     }
     definitions = {

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from percentile_reference.sqltypes import BIGINT
+from percentile_reference.sqltypes import BIGINT, INTEGER
 
 from ...cases.generated import Generated
 from ..outcome import Answer
@@ -14,7 +14,9 @@ from .workspace import Workspace, complaint
 
 def generate(workspace: Workspace, table: Generated, digits: Loaded) -> Loaded:
     name, spelling = workspace.new_name(table.name), workspace.spelling
-    queries = list(table.queries(digits.name))
+    # INSERT converts the keys, and not every engine has a CAST to each type.
+    needs_cast = spelling.tables_as_views and table.key_type != INTEGER
+    queries = list(table.queries(digits.name, spelling.type_sql(table.key_type) if needs_cast else ""))
     if spelling.tables_as_views:
         parts = " UNION ALL ".join(f"({query} {order})" for query, order in queries)
         statements = [f"CREATE {spelling.view_kind} {name} AS {parts}"]
@@ -40,5 +42,8 @@ def checked(workspace: Workspace, table: Generated, loaded: Loaded) -> Loaded:
     )
     if found == [table.summary]:
         return replace(loaded, verified=True)
-    reason = complaint(outcome) or f"its rows, groups, least and greatest key are {found}, not {table.summary}"
+    reason = (
+        complaint(outcome)
+        or f"its number of keys and of groups, and its least and greatest key are {found}, not {table.summary}"
+    )
     return replace(loaded, lacks=f"it cannot fill a table from a query: {reason}", verified=True)
