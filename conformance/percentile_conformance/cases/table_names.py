@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from percentile_reference.errors import InputError, NotModelled, excerpt, suggestion
 from percentile_reference.sql.tokens import (
@@ -13,7 +14,6 @@ from percentile_reference.sql.tokens import (
     edited,
     find_casts,
     keys_at,
-    text_of,
     tokenize,
 )
 
@@ -94,16 +94,32 @@ def check_tables(sql: str, defined: Collection[str]) -> set[str]:
     return {token.name.casefold() for token, _ in names.reads} & known
 
 
-def respelled(sql: str, table_name: Callable[[str], str], type_name: Callable[[str], str]) -> str:
-    """The query with other table names and type names, and nothing else changed."""
+class Blanks(NamedTuple):
+    """Where a query names tables and types. A table's place comes with its name, and any alias that must follow."""
+
+    sql: str
+    tables: list[tuple[int, int, str, str]]
+    types: list[tuple[int, int]]
+
+    def filled(self, table_name: Callable[[str], str], type_name: Callable[[str], str]) -> str:
+        edits: list[Edit] = [(start, end, table_name(name) + alias) for start, end, name, alias in self.tables]
+        edits += [(start, end, type_name(self.sql[start:end])) for start, end in self.types]
+        return edited(self.sql, edits).strip()
+
+
+def blanks_in(sql: str) -> Blanks:
     names = _scan(sql)
     tokens = names.tokens
     qualifiers = {token.name.casefold() for token, following in pairwise(tokens) if following.key == "."}
     # A CTE is renamed too, or `WITH t AS (SELECT * FROM t)` could reach a table t that is not ours.
-    edits: list[Edit] = [(token.start, token.end, table_name(token.name.casefold())) for token in names.ctes]
+    tables = [(token.start, token.end, token.name.casefold(), "") for token in names.ctes]
     for token, has_alias in names.reads:
         alias = f" {token.text}" if not has_alias and token.name.casefold() in qualifiers else ""
-        edits.append((token.start, token.end, table_name(token.name.casefold()) + alias))
-    for _, _, declaration in find_casts(tokens):
-        edits.append((declaration[0].start, declaration[-1].end, type_name(text_of(sql, declaration))))
-    return edited(sql, [*edits, (tokens[-1].end, len(sql), "")]).strip()
+        tables.append((token.start, token.end, token.name.casefold(), alias))
+    types = [(declaration[0].start, declaration[-1].end) for _, _, declaration in find_casts(tokens)]
+    return Blanks(sql[: tokens[-1].end], tables, types)
+
+
+def respelled(sql: str, table_name: Callable[[str], str], type_name: Callable[[str], str]) -> str:
+    """The query with other table names and type names, and nothing else changed."""
+    return blanks_in(sql).filled(table_name, type_name)

@@ -63,7 +63,7 @@ class Diagnoser:
 
     def look_ahead(self, all_judged: Sequence[Judged]) -> None:
         """Make the trials that need no engine, which `diagnose` then finds done. It changes no cause."""
-        if len(all_judged) >= ENOUGH_TO_DIAGNOSE:
+        if len(all_judged) >= ENOUGH_TO_DIAGNOSE and any(each.judgement.problems for each in all_judged):
             evidence = [each for judged in all_judged for each in evidence_from(judged, self._profile)]
             self._search(Budget(0, _LOOK_AHEAD_SECONDS)).look_ahead(evidence)
 

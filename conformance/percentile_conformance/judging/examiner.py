@@ -36,12 +36,15 @@ class Examiner:
         progress: Callable[[int], None],
         meanwhile: Meanwhile | None = None,
     ) -> list[Judged]:
+        """`meanwhile` is called where we would wait for the engine: before its last answers, and during the laws."""
         expectations = [expect(case, self._profile) for case in cases]
         all_judged = []
         for each in zip(cases, expectations, transcripts, strict=True):
             judged = self._with_true_equivalents(self._judged(*each))
             all_judged.append(held_to_its_own_answers(judged, self._profile))
             progress(len(all_judged))
+            if meanwhile and len(all_judged) == 3 * len(cases) // 4:
+                meanwhile(all_judged)
         checked = self._beside_min(self._with_tables_read_back(all_judged))
         return held_to_further_queries(checked, self._engine, self._profile, meanwhile)
 

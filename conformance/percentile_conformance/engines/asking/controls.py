@@ -1,8 +1,8 @@
 """What an engine has, found by control queries over three integers. Each is asked once."""
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from copy import copy
 
 from ...calls.forms import WITHIN_GROUP, Form, Inexpressible, filled, forms_of
 from ..outcome import Transcript
@@ -17,34 +17,31 @@ _WINDOWS = ("ORDER BY x ROWS BETWEEN 1 PRECEDING AND CURRENT ROW", "ORDER BY x")
 
 
 class Unasked(Exception):
-    """A control query is needed, at a time when none may be sent."""
+    """A control query is needed, and the engine is out of reach."""
 
 
 class Controls:
     """Each `lacks` gives the reason in a sentence, or nothing if the engine has the thing."""
 
     def __init__(self, workspace: Workspace, tables: TableStore) -> None:
-        self._workspace = workspace
+        self._workspace: Workspace | None = workspace
+        self._spelling = workspace.spelling
         self._control = tables.control
         self._complaints: dict[str, str] = {}
         self._forms: dict[frozenset[str], list[Form]] = {}
         self._lacks: dict[tuple[str, str], str] = {}
         self.all_forms = forms_of(workspace.spelling.calls)
         self.binds_parameters = workspace.binds_parameters
-        self._may_ask = True
 
-    @contextmanager
-    def from_memory(self) -> Iterator[None]:
-        """Inside this, whatever would take a statement raises Unasked."""
-        self._may_ask = False
-        try:
-            yield
-        finally:
-            self._may_ask = True
+    def without_the_engine(self) -> "Controls":
+        """A copy for another process. It raises Unasked wherever it would need a statement."""
+        known = copy(self)
+        known._workspace = None
+        return known
 
     def complaint_about(self, expression: str) -> str:
         if expression not in self._complaints:
-            if not self._may_ask:
+            if self._workspace is None:
                 raise Unasked
             outcome = self._workspace.execute(f"SELECT {expression} FROM {self._control.name}")
             self._complaints[expression] = complaint(outcome)
@@ -68,9 +65,7 @@ class Controls:
     def list_forms(self, functions: Iterable[str]) -> list[Form]:
         """Raises Inexpressible if the engine takes no list of p for these functions."""
         wanted = sorted(set(functions))
-        written = [
-            form for form in forms_of(self._workspace.spelling.lists) if all(map(form.spelling.can_write, wanted))
-        ]
+        written = [form for form in forms_of(self._spelling.lists) if all(map(form.spelling.can_write, wanted))]
         complaints = [
             next(filter(None, (self.complaint_about(form.call(each, "0.5", "x")) for each in wanted)), "")
             for form in written
@@ -89,7 +84,7 @@ class Controls:
 
     def _key_template(self, kind: str) -> str:
         reason = "its engine file gives none"
-        for template in self._workspace.spelling.keys[kind]:
+        for template in self._spelling.keys[kind]:
             if not (reason := self.complaint_about(f"MIN({filled(template, {'key': _KEY_SAMPLES[kind]})})")):
                 return template
         raise Inexpressible(f"its engine file has no spelling that it takes for {kind} keys: {reason}")

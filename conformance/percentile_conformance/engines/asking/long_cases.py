@@ -7,7 +7,7 @@ from ...calls.forms import Inexpressible
 from ...calls.respelling import without_percentiles
 from ...calls.written import calls_in
 from ...cases.model import Long
-from ...cases.table_names import respelled
+from ...cases.table_names import Blanks, blanks_in
 from ..outcome import Answer, Attempt, Outcome, Refusal
 from .controls import Controls
 from .loaded import Loaded
@@ -67,8 +67,9 @@ class LongAsker:
             raise Inexpressible("its engine file has it hold rows in views, so no table is filled")
 
         def final(sql: str) -> str:
-            ours = self.with_our_names(sql, names)
-            return self._controls.with_own_keys(ours if wording.spell(sql) == sql else wording.spell(ours))
+            if sql in wording.spelt:
+                return self._controls.with_own_keys(self._filled(wording.spelt[sql], names))
+            return self._controls.with_own_keys(wording.spell(self.with_our_names(sql, names)))
 
         for name, query in wording.question.views:
             body = final(query)
@@ -84,10 +85,13 @@ class LongAsker:
         yield "", final(wording.question.query)
 
     def with_our_names(self, sql: str, names: dict[str, str]) -> str:
+        return self._filled(blanks_in(sql), names)
+
+    def _filled(self, blanks: Blanks, names: dict[str, str]) -> str:
         def table_name(name: str) -> str:
             return names.get(name) or names.setdefault(name, self._workspace.new_name(name))
 
-        return respelled(sql, table_name, self._workspace.spelling.declaration_sql)
+        return blanks.filled(table_name, self._workspace.spelling.declaration_sql)
 
 
 def _differ(first: Wording, second: Wording) -> bool:

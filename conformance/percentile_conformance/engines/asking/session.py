@@ -1,7 +1,6 @@
 """Asking one connection a question, in each form that the engine has."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from percentile_reference.values import to_text
@@ -9,10 +8,11 @@ from percentile_reference.values import to_text
 from ...calls.forms import STANDARD_FORMS, Form, Inexpressible
 from ...calls.queries import as_long, short_sql, sweep_sql
 from ...cases.generated import is_large
-from ...cases.model import FORMS, Long, Question, Short, Sweep
+from ...cases.model import FORMS, FUNCTIONS, Long, Question, Short, Sweep
 from ..connecting.engine_file import Statement
 from ..outcome import Answer, Attempt, ReadBack, Refusal, Transcript
-from .controls import PERCENTILES, Controls, Unasked
+from .ahead import Asked, Survey, Surveyed, Worded
+from .controls import PERCENTILES, Controls
 from .loaded import Loaded
 from .long_cases import LongAsker
 from .names import for_pasting
@@ -21,7 +21,6 @@ from .wordings import LacksForm, Wording, in_form, wordings
 from .workspace import Workspace
 
 _SWEEP_COLUMNS = 26
-_WORDED_AT_A_TIME = 50
 
 
 class Session:
@@ -33,32 +32,32 @@ class Session:
         self._long = LongAsker(workspace, self._controls)
         self._known_forms: dict[Hashable, list[Form]] = {}
 
-    def ask_all(self, questions: Sequence[Question | ReadBack]) -> Iterator[Transcript]:
-        """Hearing what is to come saves statements, and time. Raises NoAnswer if the engine breaks down."""
+    def ask_all(self, questions: Sequence[Asked]) -> Iterator[Transcript]:
+        """Hearing what is to come can save statements."""
         self._tables.expect(each.tables[0] for each in questions if isinstance(each, Short) and each.values)
-        for start in range(0, len(questions), _WORDED_AT_A_TIME):
-            # Wording takes half as long again between statements, which push it out of the processor's caches.
-            some = questions[start : start + _WORDED_AT_A_TIME]
-            yield from map(self.ask, some, list(map(self._worded_ahead, some)))
+        return map(self.ask, questions)
 
-    def _worded_ahead(self, question: Question | ReadBack) -> list[Wording]:
-        """None if that takes a control query, since a crash in one must fall on the question that needs it."""
-        if isinstance(question, Long):
-            with self._controls.from_memory(), suppress(Unasked, Inexpressible):
-                return wordings(question, self._controls)
-        return []
-
-    def ask(self, question: Question | ReadBack, worded: Sequence[Wording] = ()) -> Transcript:
+    def ask(self, question: Asked) -> Transcript:
         """Raises NoAnswer if the engine breaks down."""
         self._tables.trim()
         try:
-            transcript = self._transcript(question, worded)
+            if isinstance(question, Survey):
+                transcript: Transcript = self._surveyed()
+            elif isinstance(question, Worded):
+                transcript = self._transcript(question.question, question.ways)
+            else:
+                transcript = self._transcript(question)
         except Inexpressible as reason:
             transcript = Transcript(unsupported=str(reason))
         self._tables.check_alive()
         return transcript
 
-    def _transcript(self, question: Question | ReadBack, worded: Sequence[Wording]) -> Transcript:
+    def _surveyed(self) -> Surveyed:
+        for function in FUNCTIONS:
+            self._controls.forms_with([function])
+        return Surveyed(controls=self._controls.without_the_engine())
+
+    def _transcript(self, question: Question | ReadBack, worded: Sequence[Wording] = ()) -> Transcript:
         if isinstance(question, ReadBack):
             return _not_stored([self._tables.table(table, read_back=True) for table in question.tables]) or Transcript()
         # Even a query that holds no percentile must not pass on an engine that has none.

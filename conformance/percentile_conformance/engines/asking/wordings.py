@@ -1,13 +1,15 @@
 """The ways in which one engine can be asked a long case."""
 
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ...calls.forms import STANDARD_SPELLINGS, WITHIN_GROUP, Form, Inexpressible
 from ...calls.reshaping import needs_reshaping, reshaped
 from ...calls.respelling import in_spelling, valid_twin
 from ...calls.written import WrittenCall, calls_in, rewritten
 from ...cases.model import Long
+from ...cases.table_names import Blanks
 from ..outcome import AS_WRITTEN
 from .controls import PERCENTILES, Controls
 from .workspace import bound
@@ -17,13 +19,15 @@ class LacksForm(Inexpressible):
     """The engine has the functions, but in no form that can ask this query."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Wording:
     """`question` has its calls in their places. They get the form's spelling last, since we cannot read every one."""
 
     question: Long
     form: Form | None = None
     reshaped: bool = False
+    # Those of its queries that are known to need nothing but the names of their tables and types.
+    spelt: Mapping[str, Blanks] = field(default_factory=dict)
 
     @property
     def name(self) -> str:

@@ -18,6 +18,8 @@ from pathlib import Path
 from percentile_reference.errors import InputError
 
 from ...cases.model import Question
+from ..asking.ahead import Asked, Survey, Surveyed, worded_ahead
+from ..asking.controls import Controls
 from ..asking.names import for_pasting
 from ..asking.streaming import Batch, Load, More, Request, Select
 from ..connecting.adapter import EngineUnavailable, Target
@@ -64,6 +66,7 @@ class IsolatedEngine:
         self._sent_before: list[str] = []
         self._worker: WorkerProcess | None = None
         self._info: EngineInfo | None = None
+        self._controls: Controls | None = None
         self._connected = self._busy = False
         try:
             self._launch(first_worker)
@@ -124,22 +127,29 @@ class IsolatedEngine:
         if self._busy:
             self._retire(interrupt=True)
         worker, coming = self._worker, iter(questions)
-        asked = self._sent(list(islice(coming, _HEAD_START)))
-        asked += self._sent(list(coming))
+        first = list(islice(coming, _HEAD_START))
+        surveys = [Survey()] * (len(first) == _HEAD_START and self._controls is None)
+        asked = self._sent([*surveys, *(worded_ahead(each, self._controls) for each in first)])
+        rest = list(coming)
         _ = self.info  # a first connection that fails is the user's to mend, not a case's error
         if self._worker is not worker:
             self._sent(asked)
-        return self._transcripts(asked)
+        transcripts = self._transcripts(asked)
+        if surveys and isinstance(found := next(transcripts), Surveyed):
+            self._controls = found.controls
+        asked += self._sent([worded_ahead(each, self._controls) for each in rest])
+        return transcripts
 
-    def _sent(self, questions: list[Question | ReadBack]) -> list[Question | ReadBack]:
+    def _sent(self, questions: list[Asked]) -> list[Asked]:
         if self._worker and questions:
             self._worker.send(questions)
             self._busy = True
         return questions
 
-    def _transcripts(self, questions: Sequence[Question | ReadBack]) -> Iterator[Transcript]:
+    def _transcripts(self, questions: Sequence[Asked]) -> Iterator[Transcript]:
+        """`questions` may still grow."""
         failures = 0
-        for index in range(len(questions)):
+        for index, _ in enumerate(questions):
             transcript = Transcript(error=f"not run: the engine gave no answer {_PATIENCE} times in a row")
             if failures < _PATIENCE:
                 transcript, hopeless = self._next(questions, index)
@@ -147,7 +157,7 @@ class IsolatedEngine:
             self._busy = index + 1 < len(questions)
             yield transcript
 
-    def _next(self, questions: Sequence[Question | ReadBack], index: int) -> tuple[Transcript, bool]:
+    def _next(self, questions: Sequence[Asked], index: int) -> tuple[Transcript, bool]:
         """The next transcript, and whether its lack cost a long wait."""
         try:
             if self._worker is None:

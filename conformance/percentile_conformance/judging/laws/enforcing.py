@@ -18,7 +18,7 @@ from .choices import Choices
 from .own_answers import between, forms_agree, has_one_value
 from .probes import Probe, Subject, among_neighbours, answers, own_order, probes
 
-# Work on the verdicts so far, to be done while the engine answers the laws' queries.
+# Work on the verdicts so far, to be done while the engine answers.
 Meanwhile = Callable[[Sequence[Judged]], None]
 
 
