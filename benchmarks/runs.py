@@ -22,7 +22,7 @@ def _bare(statements: Path) -> Job:
 
 def corpus(folder: Path, repeats: int) -> Iterator[Row]:
     statements = inputs.corpus_statements(folder)
-    ours, bare = side_by_side(process(*PCTCHECK, "run", "-e", "duckdb", status=1), _bare(statements), repeats)
+    ours, bare = side_by_side(process(*PCTCHECK, "run", "-e", "duckdb", status=1), _bare(statements), 3 * repeats)
     yield ratio("whole corpus on DuckDB", ours, bare, 1.5)
     yield Row("the same, in seconds", f"{ours.seconds:.2f} s", "", f"{ours.seconds:.1f} s", "15 s", ours.seconds < 15)
     sent = len(json.loads(inputs.corpus_statements(folder, engine=str(EXAMPLE_ENGINE)).read_text()))
@@ -33,7 +33,7 @@ def corpus(folder: Path, repeats: int) -> Iterator[Row]:
 def large(folder: Path, repeats: int) -> Iterator[Row]:
     bare = _bare(inputs.corpus_statements(folder, large=True))
     work = process(*PCTCHECK, *_LARGE, status=1)
-    ours, theirs = side_by_side(work, bare, min(repeats, 3))
+    ours, theirs = side_by_side(work, bare, repeats)
     yield ratio("--large on DuckDB", ours, theirs, 1.2)
     # The engine runs in a process of its own.
     script = (
@@ -48,7 +48,7 @@ def large(folder: Path, repeats: int) -> Iterator[Row]:
 def fuzz(folder: Path, repeats: int) -> Iterator[Row]:
     bare = _bare(inputs.fuzz_statements(folder, FUZZED))
     work = process(*PCTCHECK, "fuzz", "-e", "duckdb", "--examples", FUZZED, "-o", folder / "found", status=1)
-    yield ratio(f"fuzz, {FUZZED:,} inputs on DuckDB", *side_by_side(work, bare, min(repeats, 3)), 1.5)
+    yield ratio(f"fuzz, {FUZZED:,} inputs on DuckDB", *side_by_side(work, bare, repeats), 1.5)
 
 
 def short_cases(folder: Path, repeats: int) -> Iterator[Row]:

@@ -104,6 +104,38 @@ cases:
       - {id: disc, function: disc, p: [0, 0.5, 1]}
       - {id: median, function: median}
 
+  - id: many-groups-sorted
+    why: A short cut for sorted keys must start anew in each group.
+    generate: {rows: 5, groups: 10007, order: sorted}
+    cases:
+      - {id: cont, function: cont, p: [0.125, 0.875]}
+      - {id: disc, function: disc, p: [0, 0.5, 1]}
+      - {id: median, function: median}
+
+  - id: many-groups-reversed
+    why: So must one for keys in reverse.
+    generate: {rows: 5, groups: 10007, order: reversed}
+    cases:
+      - {id: cont, function: cont, p: [0.125, 0.875]}
+      - {id: disc, function: disc, p: [0, 0.5, 1]}
+      - {id: median, function: median}
+
+  - id: many-groups-sorted-start
+    why: What the first keys of a group show does not hold for the rest.
+    generate: {rows: 5, groups: 10007, order: sorted-start}
+    cases:
+      - {id: cont, function: cont, p: [0.125, 0.875]}
+      - {id: disc, function: disc, p: [0, 0.5, 1]}
+      - {id: median, function: median}
+
+  - id: many-groups-equal-keys
+    why: A count of equal keys must not run on into the next group.
+    generate: {rows: 5, groups: 10007, equal: 3}
+    cases:
+      - {id: cont, function: cont, p: [0.125, 0.875]}
+      - {id: disc, function: disc, p: [0, 0.5, 1]}
+      - {id: median, function: median}
+
   - id: sliding-frame
     why: A frame of over 1,000 rows may take a path of its own.
     source: duckdb/duckdb#2614

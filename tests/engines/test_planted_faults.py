@@ -31,6 +31,7 @@ CAUGHT_BY = {
     "loses-a-row-in-a-late-group": "size/many-groups/median",
     "caps-equal-keys": "size/equal-keys/disc",
     "trusts-a-sorted-start": "size/sorted-start/median",
+    "late-groups-trust-two-keys": "size/many-groups-sorted-start/median",
     "null-is-zero-after-a-block": "size/nulls/disc",
     "many-integers-sorted-unsigned": "size/signed-integers/median",
     "many-doubles-sorted-as-integers": "size/signed-doubles/median",

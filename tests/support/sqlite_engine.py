@@ -139,6 +139,8 @@ class Percentile:
     def ordered(self, keys):
         if self.fault == "trusts-a-sorted-start" and len(keys) > 64 and keys[:64] == sorted(keys[:64], key=self.rank):
             return keys[::-1] if self.descending else keys
+        if self.fault == "late-groups-trust-two-keys" and self.number > 5000 and keys[:2] == sorted(keys[:2]):
+            return keys
         if len(keys) > 4096 and (by_bits := SORTS_BY_BITS.get((self.fault, type(keys[0])))):
             return sorted(keys, key=by_bits, reverse=self.descending)
         return sorted(keys, key=self.rank if str in set(map(type, keys)) else None, reverse=self.descending)
