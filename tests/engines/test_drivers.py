@@ -10,7 +10,7 @@ from unittest.mock import MagicMock
 
 import pytest
 
-from percentile_conformance.cases.model import Case, Short
+from percentile_conformance.cases.model import Case, Long, Short
 from percentile_conformance.engines.connecting.adapters.firebird import FirebirdConnection
 from percentile_conformance.engines.connecting.adapters.spark import SparkConnection
 from percentile_conformance.engines.connecting.dbapi import DbApiConnection
@@ -115,11 +115,33 @@ def test_a_bad_file_that_is_read_while_the_engine_answers_leaves_no_table(tmp_pa
     assert duckdb.connect(str(tmp_path / "my.db")).execute("SHOW TABLES").fetchall() == []
 
 
-def test_a_crash_in_a_control_query_falls_on_the_case_that_needs_it(through_a_driver, write, tmp_path):
+@pytest.mark.parametrize("more", [0, 150])
+def test_a_crash_in_a_control_query_falls_on_the_case_that_needs_it(through_a_driver, write, tmp_path, more):
+    """A long run asks for the engine's forms before its first case."""
     median = "  - {id: m, tables: {t: {columns: {x: INTEGER}, rows: [1]}}, query: SELECT MEDIAN(x) FROM t}\n"
-    cases = write("c.yaml", three_cases() + median)
+    cases = write(
+        "c.yaml", three_cases() + median + "".join(f"  - {{id: n{n}, p: 1, expect: 40}}\n" for n in range(more))
+    )
     through_a_driver("if 'MEDIAN' in sql: __import__('os')._exit(1)", "--cases", cases, status=1)
-    assert [result["verdict"] for result in results_in(tmp_path / "r.json").values()] == ["pass"] * 3 + ["error"]
+    verdicts = [result["verdict"] for result in results_in(tmp_path / "r.json").values()]
+    assert verdicts == ["pass"] * 3 + ["error"] + ["pass"] * more
+
+
+@pytest.mark.parametrize("name", ["duckdb", "sqlite"])
+def test_a_case_that_is_worded_ahead_is_asked_as_it_is_alone(corpus, name):
+    need(name)
+    questions = [case.question for case in corpus if type(case.question) is Long]
+    with open_engine(name, "common", 30) as ahead, open_engine(name, "common", 30) as alone:
+        together = list(ahead.ask(questions))
+        one_by_one = [transcript for question in questions for transcript in alone.ask([question])]
+
+    def asked(transcript):
+        return transcript.unsupported, [
+            (each.form, each.sql, each.lacks, each.reshaped) for each in transcript.attempts
+        ]
+
+    assert list(map(asked, together)) == list(map(asked, one_by_one))
+    assert sum(each.reshaped for transcript in together for each in transcript.attempts) > 100
 
 
 @pytest.mark.parametrize("name", ["duckdb", "sqlite", "postgresql", "mariadb"])

@@ -8,11 +8,11 @@ from ...cases.model import Long, Question
 from ...cases.table_names import blanks_in
 from ..outcome import ReadBack, Transcript
 from .controls import Controls, Unasked
-from .wordings import Wording, wordings
+from .wordings import LacksForm, Wording, wordings
 
 
 class Survey:
-    """Asks which forms the engine has."""
+    """Asks which forms the engine has, and what else its session has found out."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,8 @@ class Surveyed(Transcript):
 class Worded:
     question: Long
     ways: Sequence[Wording]
+    # Why there is no way to ask it.
+    obstacle: str = ""
 
 
 Asked = Question | ReadBack | Survey | Worded
@@ -35,8 +37,10 @@ def worded_ahead(question: Question | ReadBack, controls: Controls | None) -> As
         return question
     try:
         return Worded(question, list(map(_with_blanks, wordings(question, controls))))
-    except (Unasked, Inexpressible):
+    except (Unasked, LacksForm):
         return question
+    except Inexpressible as reason:
+        return Worded(question, (), str(reason))
 
 
 def _with_blanks(wording: Wording) -> Wording:

@@ -44,7 +44,7 @@ class Session:
             if isinstance(question, Survey):
                 transcript: Transcript = self._surveyed()
             elif isinstance(question, Worded):
-                transcript = self._transcript(question.question, question.ways)
+                transcript = self._transcript(question.question, question)
             else:
                 transcript = self._transcript(question)
         except Inexpressible as reason:
@@ -57,14 +57,14 @@ class Session:
             self._controls.forms_with([function])
         return Surveyed(controls=self._controls.without_the_engine())
 
-    def _transcript(self, question: Question | ReadBack, worded: Sequence[Wording] = ()) -> Transcript:
+    def _transcript(self, question: Question | ReadBack, worded: Worded | None = None) -> Transcript:
         if isinstance(question, ReadBack):
             return _not_stored([self._tables.table(table, read_back=True) for table in question.tables]) or Transcript()
         # Even a query that holds no percentile must not pass on an engine that has none.
         needed = PERCENTILES if isinstance(question, Long) else (question.function,)
         if all(map(self._controls.lacks_function, needed)):
             return self._controls.without(needed[0])
-        ways = (worded or self._wordings(question)) if isinstance(question, Long) else self._forms(question)
+        ways = self._wordings(question, worded) if isinstance(question, Long) else self._forms(question)
         if is_large(question) and self._large_setup is not None:
             self._workspace.go_parallel(self._large_setup)
             self._large_setup = None
@@ -76,9 +76,11 @@ class Session:
         verified = all(table.verified for table in tables.values())
         return Transcript(attempts, self._tables.stored_types(given), verified=verified)
 
-    def _wordings(self, question: Long) -> list[Wording]:
+    def _wordings(self, question: Long, worded: Worded | None) -> Sequence[Wording]:
+        if worded and not worded.ways:
+            raise Inexpressible(worded.obstacle)
         try:
-            return wordings(question, self._controls)
+            return worded.ways if worded else wordings(question, self._controls)
         except LacksForm:
             # The form is not the whole reason if the engine also lacks the rest, as it may ROLLUP.
             tables = (

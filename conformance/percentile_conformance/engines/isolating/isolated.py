@@ -3,14 +3,11 @@
 import os
 import re
 import shutil
-import signal
 import sys
 import tempfile
-import threading
 import time
-import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -29,6 +26,7 @@ from ..connecting.registry import Resolved, check_driver
 from ..connecting.secrets import PASSWORD_VARIABLE, redacted
 from ..outcome import EngineInfo, NoAnswer, ReadBack, Refusal, Transcript
 from . import journal
+from .leaving import uninterrupted, warn_of_lost_engine, warn_of_refusal
 from .messages import Broken, Closed, Start
 from .process import TimedOut, WorkerProcess
 from .spawn import Spawned
@@ -37,13 +35,9 @@ from .spawn import Spawned
 _PATIENCE = 10
 # The time limit is for the user's statements, and a large file may need longer.
 _LOAD_SECONDS = 600
-# Enough questions to keep a quick engine busy while the other case files are read.
-_HEAD_START = 100
+# Enough questions to keep a quick engine busy while the next are worded, and while the other case files are read.
+_AT_ONCE, _HEAD_START = 10, 100
 _SEVERAL_ROWS = re.compile(r"INSERT .*\), \(")
-
-
-class LeftBehind(UserWarning):
-    """Tables of ours could not be dropped."""
 
 
 class IsolatedEngine:
@@ -123,17 +117,19 @@ class IsolatedEngine:
         return self._info
 
     def ask(self, questions: Iterable[Question | ReadBack]) -> Iterator[Transcript]:
-        """The worker runs ahead of the caller, and starts on the first questions while the rest are being made."""
+        """The worker runs ahead of the caller. It starts on the first questions while the rest are made and worded."""
         if self._busy:
             self._retire(interrupt=True)
-        worker, coming = self._worker, iter(questions)
+        first_worker, coming = self._worker, iter(questions)
         first = list(islice(coming, _HEAD_START))
-        surveys = [Survey()] * (len(first) == _HEAD_START and self._controls is None)
-        asked = self._sent([*surveys, *(worded_ahead(each, self._controls) for each in first)])
+        surveys = [Survey()] * (len(first) == _HEAD_START)
+        asked = self._sent([*surveys, *first[:_AT_ONCE]])
+        asked += self._sent([worded_ahead(each, self._controls) for each in first[_AT_ONCE:]])
         rest = list(coming)
+
         _ = self.info  # a first connection that fails is the user's to mend, not a case's error
-        if self._worker is not worker:
-            self._sent(asked)
+        if self._worker is not first_worker:
+            self._sent(asked)  # it took another worker to connect
         transcripts = self._transcripts(asked)
         if surveys and isinstance(found := next(transcripts), Surveyed):
             self._controls = found.controls
@@ -240,7 +236,7 @@ class IsolatedEngine:
         self._launch()
 
     def close(self) -> None:
-        with _uninterrupted(), ExitStack() as finally_:
+        with uninterrupted(), ExitStack() as finally_:
             finally_.callback(shutil.rmtree, self._scratch, ignore_errors=True)
             if self._server:
                 finally_.callback(self._server.stop)
@@ -262,33 +258,11 @@ class IsolatedEngine:
                 worker.end_input()
                 if isinstance(last := worker.receive(self._timeout), Closed):
                     worker.wait()
-                    self._warn_of(last.refused)
+                    if last.refused:
+                        warn_of_refusal(self._engine.name, last.refused, self._tidy(next(iter(last.refused.values()))))
                     return
             except (InputError, NoAnswer):
                 pass
             self._retire(interrupt=True)
         if self._leftovers:
-            names = self._leftovers[0].split()[-1].partition("_")[0]
-            message = f"{self._engine.name} is out of reach, so tables named like {names}_* may be left in it"
-            warnings.warn(message, LeftBehind, stacklevel=2)
-
-    def _warn_of(self, refused: dict[str, str]) -> None:
-        if refused:
-            drops = "".join(f"\n  {drop};" for drop in refused)
-            complaint = self._tidy(next(iter(refused.values())))
-            message = f"{self._engine.name} refuses to drop what this run made ({complaint}). To remove it, run:{drops}"
-            warnings.warn(message, LeftBehind, stacklevel=2)
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """A second Ctrl-C must not cut the clean-up short; each of its steps has a time limit."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = {number: signal.signal(number, signal.SIG_IGN) for number in (signal.SIGINT, signal.SIGTERM)}
-    try:
-        yield
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
+            warn_of_lost_engine(self._engine.name, self._leftovers[0])
