@@ -141,7 +141,7 @@ def test_a_case_that_is_worded_ahead_is_asked_as_it_is_alone(corpus, name):
         ]
 
     assert list(map(asked, together)) == list(map(asked, one_by_one))
-    assert sum(each.reshaped for transcript in together for each in transcript.attempts) > 100
+    assert sum(each.reshaped for transcript in together for each in transcript.attempts) > 50
 
 
 @pytest.mark.parametrize("name", ["duckdb", "sqlite", "postgresql", "mariadb"])

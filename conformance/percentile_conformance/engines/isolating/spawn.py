@@ -5,8 +5,6 @@ import sys
 import tempfile
 
 PIPE_BYTES = 2**18
-# Imports leave no garbage worth looking for.
-_WORKER = f"import gc; gc.set_threshold(100_000); from {__package__}.worker import main; main()"
 
 
 class Spawned:
@@ -16,7 +14,7 @@ class Spawned:
         self.log = tempfile.TemporaryFile()  # noqa: SIM115
         # In a session of its own: Ctrl-C reaches only us, and one signal ends all that the engine started.
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _WORKER],
+            [sys.executable, "-P", "-m", f"{__package__}.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self.log,

@@ -4,6 +4,7 @@ It reads pickles from its parent on standard input: a Start, then lists of quest
 Another Start asks for a fresh connection.
 """
 
+import gc
 import os
 import pickle
 import signal
@@ -124,6 +125,7 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    gc.set_threshold(100_000)
     start: Start | None = pickle.load(requests)
     connection = None
     try:
@@ -139,3 +141,7 @@ def main() -> None:
     finally:
         # A JVM or a driver's threads would keep the process alive.
         os._exit(0)
+
+
+if __name__ == "__main__":
+    main()
