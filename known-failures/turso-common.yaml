@@ -88,6 +88,14 @@ failures:
   shapes/ties/disc-0.51: DISC takes row floor(p(n-1)), counted from 0 (over INTEGER, in the form two-argument)
   size/few-groups/cont: Several f(x, p) of a grouped query share one result
   size/few-groups/disc: Several f(x, p) of a grouped query share one result
+  size/many-groups-equal-keys/cont: Several f(x, p) of a grouped query share one result
+  size/many-groups-equal-keys/disc: Several f(x, p) of a grouped query share one result
+  size/many-groups-reversed/cont: Several f(x, p) of a grouped query share one result
+  size/many-groups-reversed/disc: Several f(x, p) of a grouped query share one result
+  size/many-groups-sorted-start/cont: Several f(x, p) of a grouped query share one result
+  size/many-groups-sorted-start/disc: Several f(x, p) of a grouped query share one result
+  size/many-groups-sorted/cont: Several f(x, p) of a grouped query share one result
+  size/many-groups-sorted/disc: Several f(x, p) of a grouped query share one result
   size/many-groups/cont: Several f(x, p) of a grouped query share one result
   size/many-groups/disc: Several f(x, p) of a grouped query share one result
   sweep/disc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8 (in the form aggregate)
