@@ -122,7 +122,7 @@ cases:
 
   - id: many-groups-sorted-start
     why: What the first keys of a group show does not hold for the rest.
-    generate: {rows: 5, groups: 10007, order: sorted-start}
+    generate: {rows: 6, groups: 10007, order: sorted-start}
     cases:
       - {id: cont, function: cont, p: [0.125, 0.875]}
       - {id: disc, function: disc, p: [0, 0.5, 1]}
