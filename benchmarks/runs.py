@@ -33,7 +33,7 @@ def corpus(folder: Path, repeats: int) -> Iterator[Row]:
 def large(folder: Path, repeats: int) -> Iterator[Row]:
     bare = _bare(inputs.corpus_statements(folder, large=True))
     work = process(*PCTCHECK, *_LARGE, status=1)
-    ours, theirs = side_by_side(work, bare, repeats)
+    ours, theirs = side_by_side(work, bare, 3 * repeats)
     yield ratio("--large on DuckDB", ours, theirs, 1.2)
     # The engine runs in a process of its own.
     script = (

@@ -45,9 +45,17 @@ class Search:
         return explained
 
     def look_ahead(self, evidence: Sequence[Evidence]) -> None:
-        """The first step of `explain`, for the sake of what the trials remember."""
+        """`explain` as far as it goes without the engine, for the sake of what the trials remember."""
         with suppress(OutOfTime):
-            list(self._new_candidates(self._take(evidence), share=1))
+            candidates = list(self._new_candidates(self._take(evidence), share=1))
+            for candidate, _ in standing_models(candidates, self._evidence, self._trials, self._check_time):
+                self._fresh_questions(candidate)
+
+    def _fresh_questions(self, candidate: Candidate) -> list[tuple[Question, Evidence]]:
+        key = candidate.hypothesis.name, tuple(candidate.standing)
+        if key not in self._trials.fresh_questions:
+            self._trials.fresh_questions[key] = fresh_questions(candidate.hypothesis, candidate.standing, self._trials)
+        return self._trials.fresh_questions[key]
 
     def _take(self, evidence: Sequence[Evidence]) -> list[Evidence]:
         """Gives the failures, simplest first."""
@@ -112,7 +120,7 @@ class Search:
         asked: dict[str, tuple[Question, Evidence]] = {}
         for candidate in candidates:
             self._check_time()
-            questions = fresh_questions(candidate.hypothesis, candidate.standing, self._trials)
+            questions = self._fresh_questions(candidate)
             asked |= {repr(question): (question, model) for question, model in questions}
         transcripts = ask_verified(self._engine, [question for question, _ in asked.values()])
         fresh = [

@@ -35,7 +35,9 @@ class Trials:
         # Each entry holds the objects whose ids are in its key, so that those are not reused.
         self._profiles: dict[tuple[str, int], tuple[Profile, Profile]] = {}
         self._acts: dict[tuple[str, int, bool], tuple[bool, Expectation]] = {}
-        self._verdicts: dict[tuple[str, int, int, bool], tuple[bool | None, Evidence]] = {}
+        self._verdicts: dict[tuple[str, Evidence, bool], bool | None] = {}
+        # By a hypothesis's name and the wrong answers that it gives.
+        self.fresh_questions: dict[tuple[str, tuple[Evidence, ...]], list[tuple[Question, Evidence]]] = {}
 
     def _supposing(self, hypothesis: Hypothesis, profile: Profile) -> Profile:
         key = hypothesis.name, id(profile)
@@ -76,11 +78,12 @@ class Trials:
 
         `strictly` forgives no cut to an open scale, which would let a near miss pass for the cause.
         """
-        key = hypothesis.name, id(evidence.expectation), id(evidence.attempt), strictly
+        key = hypothesis.name, evidence, strictly
         if key not in self._verdicts:
-            verdict = self._gives(hypothesis, evidence.question, evidence.attempt, evidence.profile, strictly)
-            self._verdicts[key] = verdict, evidence
-        return self._verdicts[key][0]
+            self._verdicts[key] = self._gives(
+                hypothesis, evidence.question, evidence.attempt, evidence.profile, strictly
+            )
+        return self._verdicts[key]
 
     def follows_the_rules(self, evidence: Evidence) -> bool:
         """Whether an answer that differs from a case's literal is what the dialect's rules give."""
