@@ -6,10 +6,12 @@ from itertools import product
 
 import pytest
 
+from percentile_conformance.cases.corpus import load_cases
 from percentile_conformance.cases.generated import DIGITS, KEY_TYPES, ORDERS, Bulk, Generated
 from percentile_conformance.cases.model import Case, Long, Table
 from percentile_conformance.judging.expectation import expect
 from percentile_conformance.judging.expected import ExpectedRows
+from percentile_reference import InputError
 from percentile_reference.profile_file import load_profile, shipped_names
 from percentile_reference.values import convert, to_text
 
@@ -46,3 +48,18 @@ def test_the_closed_form_gives_what_the_reference_does_to_the_digit(dialect):
             if any(column.bitwise and column.type.kind == "decfloat" for column in derived.columns):
                 assert list(map(to_text, derived.rows[0])) == list(map(to_text, predicted.rows[0]))
     assert compared
+
+
+@pytest.mark.parametrize(
+    ("generate", "p", "complaint"),
+    [
+        ("type: duoble", 0.5, "did you mean"),
+        ("type: decimal", 0.0078125, "a multiple of 1/64"),
+        ("nulls: some", 0.5, "true or false"),
+        ("nulls: true, order: sorted, frame: 3", 0.5, "a frame takes no nulls"),
+    ],
+)
+def test_a_table_without_a_closed_form_is_refused(write, generate, p, complaint):
+    case = f"{{id: a, function: cont, p: {p}, generate: {{rows: 9, {generate}}}}}"
+    with pytest.raises(InputError, match=f"c.yaml:3: .*{complaint}"):
+        load_cases([write("c.yaml", f"format: 1\ncases:\n  - {case}\n")])

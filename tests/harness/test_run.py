@@ -52,6 +52,10 @@ def test_selecting_nothing_is_no_success(run):
 
 
 @pytest.mark.slow
+def test_selecting_nothing_waits_for_no_engine(run):
+    assert "no case was selected" in run(fake("future"), "-k", "none", status=1).stderr
+
+
 def test_the_life_of_a_known_failure(run, tmp_path):
     known = tmp_path / "known.yaml"
     assert "known.yaml" in run(LIAR, "--known", known, status=2).stderr

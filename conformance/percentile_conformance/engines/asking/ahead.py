@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from percentile_reference.errors import InputError, NotModelled
+
 from ...calls.forms import Inexpressible
 from ...cases.model import Long, Question
 from ...cases.table_names import blanks_in
@@ -37,7 +39,7 @@ def worded_ahead(question: Question | ReadBack, controls: Controls | None) -> As
         return question
     try:
         return Worded(question, list(map(_with_blanks, wordings(question, controls))))
-    except (Unasked, LacksForm):
+    except (Unasked, LacksForm, InputError, NotModelled):
         return question
     except Inexpressible as reason:
         return Worded(question, (), str(reason))

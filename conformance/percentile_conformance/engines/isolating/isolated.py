@@ -121,7 +121,8 @@ class IsolatedEngine:
         if self._busy:
             self._retire(interrupt=True)
         first_worker, coming = self._worker, iter(questions)
-        first = list(islice(coming, _HEAD_START))
+        if not (first := list(islice(coming, _HEAD_START))):
+            return iter(())
         surveys = [Survey()] * (len(first) == _HEAD_START)
         asked = self._sent([*surveys, *first[:_AT_ONCE]])
         asked += self._sent([worded_ahead(each, self._controls) for each in first[_AT_ONCE:]])
