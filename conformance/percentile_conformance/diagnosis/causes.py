@@ -20,7 +20,7 @@ from ..judging.laws import LAWS
 from .budget import Budget
 from .evidence import Evidence, evidence_from, fresh_evidence
 from .hypotheses import Hypothesis, standing_hypotheses
-from .patterns import patterns
+from .patterns import LEAST_SIZE, patterns
 from .search import Search
 from .standing import Model, models_giving
 from .traits import ROWS
@@ -156,9 +156,12 @@ class Diagnoser:
             answers = list(fresh_evidence(question, transcript, self._profile))
             return any(each.problem for each in answers) if answers else None
 
-        if is_wrong_at(right):
-            return None
         wrong = bulk.table.count if template == ROWS else bulk.table.groups
+        if is_wrong_at(right):
+            # Other queries may pass at that size, where this one has a lower limit.
+            right, wrong = LEAST_SIZE, right
+            if is_wrong_at(right) is not False:
+                return None
         while wrong - right > 1 and not budget.is_spent:
             if (is_wrong := is_wrong_at(middle := (right + wrong) // 2)) is None:
                 break

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 from .evidence import Evidence
 from .traits import EQUAL, GROUPS, ROWS, sizes_of, traits_of
 
+# Of rows or of groups.
+LEAST_SIZE = 16
 _MOST_TRAITS, _MOST_PASSES_A_FAILURE, _MOST_PASSES_TOLD = 3, 2, 20
 # From a size at which other cases pass, and a failure: the greatest size at which that query is seen to be right.
-# None if it is wrong at the first size too.
+# None if it is wrong at a small size too.
 Bisect = Callable[[str, int, Evidence], int | None]
 # Some traits, and the failing and the passing answers that have them all.
 _Choice = tuple[tuple[str, ...], set[Evidence], set[Evidence]]
@@ -60,12 +62,23 @@ def patterns(failures: Sequence[Evidence], passes: Sequence[Evidence], bisect: B
             trait: bisect(template, limit, _smallest(pattern, template, sizes))
             for trait, (template, limit) in sized.items()
         }
-        if idle := {sized[trait][0] for trait, size in found.items() if size is None}:
+        alike = set(passes).intersection(*(having[trait] for trait in pattern.traits if trait not in sized))
+        # Whether the cases that pass are the same above the size that was found, so that the count holds.
+        counted = {
+            trait: all((sizes[each].get(sized[trait][0], 0) > size) == (each in having[trait]) for each in alike)
+            for trait, size in found.items()
+            if size is not None
+        }
+        if idle := {
+            sized[trait][0]
+            for trait, size in found.items()
+            if size is None or (size < sized[trait][1] and not counted[trait])
+        }:
             for trait in (trait for trait, (template, _) in limits.items() if template in idle):
                 having[trait] -= pattern.failures
             continue
         left -= pattern.failures
-        exact = {} if pattern.passing else {each: sized[each][0].format(f"{size:,}") for each, size in found.items()}
+        exact = {each: sized[each][0].format(f"{size:,}") for each, size in found.items() if counted[each]}
         traits = tuple(exact.get(trait, trait) for trait in pattern.traits)
         yield replace(pattern, traits=traits, is_alone=len(pattern.failures) == len(failures))
 
@@ -93,7 +106,7 @@ def _limits(
     return {
         template.format(f"{limit:,}"): (template, limit)
         for template, limit in below
-        if limit >= (16 if template in (ROWS, GROUPS) else 4)
+        if limit >= (LEAST_SIZE if template in (ROWS, GROUPS) else 4)
     }
 
 
