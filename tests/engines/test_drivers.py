@@ -11,13 +11,15 @@ from unittest.mock import MagicMock
 import pytest
 
 from percentile_conformance.cases.model import Case, Long, Short
+from percentile_conformance.engines.asking.names import Namer
+from percentile_conformance.engines.asking.workspace import Workspace
 from percentile_conformance.engines.connecting.adapters.firebird import FirebirdConnection
 from percentile_conformance.engines.connecting.adapters.spark import SparkConnection
 from percentile_conformance.engines.connecting.dbapi import DbApiConnection
 from percentile_conformance.engines.connecting.spelling import Spelling
 from percentile_conformance.engines.connecting.sqlalchemy_spelling import spelling_from
 from percentile_conformance.engines.opening import open_engine
-from percentile_conformance.engines.outcome import Attempt, NoAnswer, Transcript
+from percentile_conformance.engines.outcome import Answer, Attempt, NoAnswer, Transcript
 from percentile_conformance.judging.expectation import expect
 from percentile_conformance.judging.judge import judge
 from percentile_reference import InputError
@@ -67,6 +69,12 @@ def through_a_driver(pctcheck, write):
 def test_a_cursor_is_closed_after_an_error(through_a_driver):
     trouble = "if len(self.connection.open) > 1: raise ValueError('too many statements')"
     assert through_a_driver(trouble, "-k", "rule/p-range*", status=0).stderr == ""
+
+
+def test_a_lone_nul_in_a_text_is_no_parameter():
+    connection = SimpleNamespace(execute=lambda sql: Answer([(sql,)]))
+    sql = "SELECT 'a\0b', '5%'"
+    assert Workspace(connection, Spelling(), Namer()).execute(sql).rows == [(sql,)]
 
 
 def test_a_cursor_that_cannot_be_closed_does_not_hide_the_error():

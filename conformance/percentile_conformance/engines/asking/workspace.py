@@ -50,8 +50,7 @@ class Workspace:
     def execute(self, sql: str) -> Outcome:
         if self._trail:
             self._trail.note(self.shown(sql))
-        if "\0" in sql:
-            parameters = [float(text) for text in _BOUND.findall(sql)]
+        if parameters := [float(text) for text in _BOUND.findall(sql)]:
             outcome = self._connection.execute(self._with_placeholders(sql, ""), parameters)  # type: ignore[call-arg]
         else:
             outcome = self._connection.execute(sql)

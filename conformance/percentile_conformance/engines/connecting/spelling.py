@@ -126,9 +126,7 @@ class Spelling:
                 template = self.literals.get(text, _CAST_TEXT)
             elif template is None and "e" not in text:
                 text += "e0"
-        if template and "{type}" in template:
-            return filled(template, {"text": text, "type": self.type_sql(sql_type)})
-        return template.replace("{text}", text) if template else text
+        return filled(template, {"text": text, "type": self.type_sql(sql_type)}) if template else text
 
     def _escaped(self, text: str) -> str:
         if self.backslash is None and "\\" in text:
