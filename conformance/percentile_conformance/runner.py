@@ -13,7 +13,7 @@ from .engines.outcome import Transcript
 from .judging.afresh import asked_afresh
 from .judging.examiner import Examiner
 from .judging.judged import Judged
-from .records.build import result_of, run_of
+from .records.build import Results, result_of, run_of
 from .records.model import Run
 
 Progress = Callable[[int], None]
@@ -37,11 +37,18 @@ class Runner:
     ) -> Run:
         start = time.monotonic()
         answers = self.ask(cases) if transcripts is None else transcripts
-        all_judged = self._examiner.judge(cases, answers, progress, meanwhile=self.diagnoser.look_ahead)
+        results = Results()
+
+        def meanwhile(so_far: Sequence[Judged]) -> None:
+            self.diagnoser.look_ahead(so_far)
+            if len(so_far) == len(cases):
+                results.of(so_far)
+
+        all_judged = self._examiner.judge(cases, answers, progress, meanwhile)
         all_judged = asked_afresh(all_judged, self.engine)
         # Diagnosis may take as long as the run did.
         diagnosis = self.diagnoser.diagnose(all_judged, Budget(time.monotonic() - start))
-        return self.record(all_judged, diagnosis)
+        return run_of(self.engine.info, self.profile, results.of(all_judged), diagnosis)
 
     def ask(self, cases: Sequence[Case]) -> Iterator[Transcript]:
         return self.engine.ask([case.question for case in cases])

@@ -23,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     from .output import complain
 
     # We build many small objects that live to the end, and looking for cycles among them is wasted time.
-    gc.set_threshold(20_000, 100, 50)
+    gc.set_threshold(400_000)
     # A CI's cancel and a closed terminal clean up as Ctrl-C does.
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name):  # Windows has no SIGHUP

@@ -12,6 +12,8 @@ from ..dbapi import is_command, portable_rows
 from ..reading import BATCH_ROWS, Arrays, BulkTable, Cursor, Reading, Refused
 
 _SETTINGS = ("autoinstall_known_extensions = false", "autoload_known_extensions = false")
+# The driver gives these in the reference's own Python types.
+_PORTABLE = frozenset({"SMALLINT", "INTEGER", "BIGINT", "DOUBLE", "VARCHAR", "BOOLEAN"})
 _CRASHES = ("InternalException", "FatalException", "ConnectionException", "InterruptException")
 
 
@@ -47,7 +49,8 @@ class DuckDbConnection:
                 columns = self._raw.execute(f"DESCRIBE {sql}", *given).fetchall()
         except self._error as error:
             return _refusal(error)
-        return Answer(portable_rows(rows), tuple(self._type(str(column[1])) for column in columns))
+        names = [str(column[1]) for column in columns]
+        return Answer(rows if _PORTABLE.issuperset(names) else portable_rows(rows), tuple(map(self._type, names)))
 
     @contextmanager
     def cursor(self, sql: str, *, describe_only: bool) -> Iterator[Cursor]:
