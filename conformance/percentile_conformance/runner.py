@@ -41,8 +41,7 @@ class Runner:
 
         def meanwhile(so_far: Sequence[Judged]) -> None:
             self.diagnoser.look_ahead(so_far)
-            if len(so_far) == len(cases):
-                results.of(so_far)
+            results.of(so_far)
 
         all_judged = self._examiner.judge(cases, answers, progress, meanwhile)
         all_judged = asked_afresh(all_judged, self.engine)

@@ -168,10 +168,8 @@ class Session:
                 attempt = Attempt(form.name, [*table.sql, sent[-1]], answer)
                 return self._long.with_controls(attempt, query_alone, Wording(query_alone, form), tables)
             parts.append(replace(answer, rows=[by_count[count] for count in counts]))
-        rows = [
-            (same[0][0], *(value for row in same for value in row[1:]))
-            for same in zip(*(part.rows for part in parts), strict=True)
-        ]
+        by_row = zip(*(part.rows for part in parts), strict=True)
+        rows = [sum((row[1:] for row in same), same[0][:1]) for same in by_row]
         types = parts[0].types and (parts[0].types[0], *(each for part in parts for each in (part.types or ())[1:]))
         return Attempt(form.name, table.sql + sent, Answer(rows, types))
 
