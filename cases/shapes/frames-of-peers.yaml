@@ -233,3 +233,57 @@ cases:
         expect:
           rows: [[1, 60], [2, 60], [3, 40], [4, 60], [5, 60], [6, 60], [7, 60], [8, 60], [9, 60], [10, 100],
             [11, 100], [12, NULL]]
+
+  - id: range/backwards
+    why: Under DESC, PRECEDING reaches the greater values.
+    cases:
+      - id: cont
+        query: >-
+          SELECT id, PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x) OVER (ORDER BY k DESC RANGE BETWEEN 2 PRECEDING AND
+          CURRENT ROW) FROM w
+        expect:
+          rows: [[1, 20], [2, 20], [3, 10], [4, 10], [5, 10], [6, 10], [7, NULL], [8, NULL], [9, 50], [10, 40],
+            [11, 40], [12, 100]]
+      - id: disc
+        query: >-
+          SELECT id, PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY x) OVER (ORDER BY k DESC RANGE BETWEEN 2 PRECEDING AND
+          CURRENT ROW) FROM w
+        expect:
+          rows: [[1, 30], [2, 30], [3, 10], [4, 10], [5, 10], [6, 10], [7, NULL], [8, NULL], [9, 60], [10, 60],
+            [11, 60], [12, 100]]
+      - id: median
+        optional: [frames, median]
+        query: SELECT id, MEDIAN(x) OVER (ORDER BY k DESC RANGE BETWEEN 2 PRECEDING AND CURRENT ROW) FROM w
+        expect:
+          rows: [[1, 30], [2, 30], [3, 10], [4, 10], [5, 10], [6, 10], [7, NULL], [8, NULL], [9, 60], [10, 60],
+            [11, 60], [12, 100]]
+
+  - id: range/null-peers
+    why: Rows whose k is NULL are each other's peers, and no offset reaches them.
+    tables:
+      n:
+        columns: {id: INTEGER, g: INTEGER, k: INTEGER, x: INTEGER}
+        rows:
+          - [1, 1, NULL, 30]
+          - [2, 1, 2, 10]
+          - [3, 1, NULL, 80]
+          - [4, 1, 1, 50]
+          - [5, 1, 2, NULL]
+          - [6, 1, NULL, 20]
+          - [7, 1, 3, 60]
+          - [8, 1, 6, 40]
+    cases:
+      - id: cont
+        query: >-
+          SELECT id, PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x) OVER (ORDER BY k NULLS FIRST RANGE BETWEEN 1
+          PRECEDING AND CURRENT ROW) FROM n
+        expect: {rows: [[1, 25], [2, 20], [3, 25], [4, 50], [5, 20], [6, 25], [7, 22.5], [8, 40]]}
+      - id: disc
+        query: >-
+          SELECT id, PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY x) OVER (ORDER BY k NULLS FIRST RANGE BETWEEN 1
+          PRECEDING AND CURRENT ROW) FROM n
+        expect: {rows: [[1, 30], [2, 10], [3, 30], [4, 50], [5, 10], [6, 30], [7, 10], [8, 40]]}
+      - id: median
+        optional: [frames, median]
+        query: SELECT id, MEDIAN(x) OVER (ORDER BY k NULLS FIRST RANGE BETWEEN 1 PRECEDING AND CURRENT ROW) FROM n
+        expect: {rows: [[1, 30], [2, 30], [3, 30], [4, 50], [5, 30], [6, 30], [7, 35], [8, 40]]}

@@ -243,3 +243,24 @@ cases:
         expect:
           rows: [[1, 30, 30], [2, 10, 30], [3, 30, 80], [4, 30, 80], [5, 10, 80], [6, 10, 80], [7, 10, 10],
             [8, 10, 10], [9, 10, 60], [10, 20, 60], [11, 60, 60], [12, 60, 100]]
+
+  - id: list
+    why: With a list of p, a frame that has keys follows one that has none.
+    p-as: list
+    cases:
+      - id: cont
+        query: >-
+          SELECT id, PERCENTILE_CONT(0.75) WITHIN GROUP (ORDER BY x) OVER (ORDER BY id ROWS BETWEEN 1 PRECEDING AND
+          CURRENT ROW) AS a, PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x) OVER (ORDER BY id ROWS BETWEEN 1 PRECEDING
+          AND CURRENT ROW) AS b FROM w
+        expect:
+          rows: [[1, 30, 30], [2, 25, 15], [3, 62.5, 27.5], [4, 80, 80], [5, 10, 10], [6, 10, 10], [7, 10, 10],
+            [8, NULL, NULL], [9, 60, 60], [10, 50, 30], [11, 50, 30], [12, 90, 70]]
+      - id: disc
+        query: >-
+          SELECT id, PERCENTILE_DISC(0.75) WITHIN GROUP (ORDER BY x) OVER (ORDER BY id ROWS BETWEEN 1 PRECEDING AND
+          CURRENT ROW) AS a, PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x) OVER (ORDER BY id ROWS BETWEEN 1 PRECEDING
+          AND CURRENT ROW) AS b FROM w
+        expect:
+          rows: [[1, 30, 30], [2, 30, 10], [3, 80, 10], [4, 80, 80], [5, 10, 10], [6, 10, 10], [7, 10, 10],
+            [8, NULL, NULL], [9, 60, 60], [10, 60, 20], [11, 60, 20], [12, 100, 60]]

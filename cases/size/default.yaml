@@ -87,12 +87,43 @@ cases:
       - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
       - {id: median, function: median}
 
+  - id: text
+    why: Long text lies outside its row, and must outlive the block that it came in.
+    generate: {rows: 20005, type: text}
+    cases:
+      - {id: disc, function: disc, p: [0.34375, 0.5, 0.671875]}
+      - {id: disc-desc, function: disc, p: [0.34375, 0.5, 0.671875], direction: desc}
+
+  - id: filter
+    why: FILTER marks its rows a block at a time.
+    generate: {rows: 20005, filter: 5029}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.34375, 0.5, 0.671875]}
+      - {id: median, function: median}
+
+  - id: distinct
+    why: Equal keys count once, also if they come in different blocks.
+    generate: {rows: 20005, equal: 6001, distinct: true}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.296875, 0.5, 0.65625]}
+      - {id: median, function: median}
+
   - id: few-groups
     why: Large groups that interleave must not mix.
     generate: {rows: 5001, groups: 3}
     cases:
       - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
       - {id: disc, function: disc, p: [0, 0.5, 1]}
+      - {id: median, function: median}
+
+  - id: few-groups-filter
+    why: What FILTER leaves of a block must go to the right groups.
+    generate: {rows: 5001, groups: 3, filter: 1669}
+    cases:
+      - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
+      - {id: disc, function: disc, p: [0.34375, 0.5, 0.765625]}
       - {id: median, function: median}
 
   - id: many-groups

@@ -170,6 +170,34 @@ cases:
         derivation: No key is left, so N is 0.
         expect: NULL
 
+  - id: only-null-text
+    why: DISC over a NULL text is NULL, not an empty text.
+    rules: [disc-position, empty-input]
+    key: VARCHAR(5)
+    values: [NULL]
+    derivation: No key is left, so N is 0.
+    cases:
+      - {id: disc-0.5, function: disc, p: 0.5, expect: NULL}
+
+  - id: only-null-dates
+    why: DISC over a NULL date is NULL, not the epoch.
+    rules: [disc-position, empty-input]
+    key: DATE
+    values: [NULL]
+    derivation: No key is left, so N is 0.
+    cases:
+      - {id: disc-0.5, function: disc, p: 0.5, expect: NULL}
+
+  - id: only-null-timestamps
+    why: DISC over a NULL timestamp is NULL, not the epoch.
+    rules: [disc-position, empty-input]
+    key: TIMESTAMP
+    values: [NULL]
+    derivation: No key is left, so N is 0.
+    cases:
+      - {id: disc-0.5, function: disc, p: 0.5, expect: NULL}
+      - {id: cont-0.5, function: cont, p: 0.5, why: So is CONT., dialects: {duckdb: NULL}}
+
   - id: nulls-around
     key: INTEGER
     values: [NULL, 30, NULL, 10, 20, NULL]

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import pytest
 import yaml
 
-from percentile_conformance.cases.generated import Bulk
+from percentile_conformance.cases.bulk import Bulk
 from percentile_conformance.cases.model import Sweep
 from percentile_conformance.runner import Runner
 from percentile_reference.profile_file import load_profile

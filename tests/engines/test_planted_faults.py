@@ -35,6 +35,15 @@ CAUGHT_BY = {
     "null-is-zero-after-a-block": "size/nulls/disc",
     "many-integers-sorted-unsigned": "size/signed-integers/median",
     "many-doubles-sorted-as-integers": "size/signed-doubles/median",
+    "many-texts-sorted-by-12-bytes": "size/text/disc",
+    "filter-ends-with-the-first-block": "size/filter/cont",
+    "distinct-within-each-block": "size/distinct/median",
+    "distinct-ignored": "query/distinct/whole",
+    "exclude-ignored": "frame/exclude/ties",
+    "nan-stays-in-its-frame": "keys/in-shapes/nan/framed",
+    "long-text-stays-in-its-frame": "keys/in-shapes/long-text/framed",
+    "grouped-median-wraps": "keys/in-shapes/great-integers/grouped",
+    "disc-row-rounded-up": "size/shuffled/disc",
     "old-timestamps-last": "keys/timestamps-before-1970",
     "text-by-its-prefix": "keys/prefix-70",
     "p-rounded-to-5-decimals": "late-digit/digit-7",
@@ -94,3 +103,18 @@ def test_what_is_said_of_a_fault_is_true(whole_run, fault, said):
     titles = [cause["title"] for cause in whole_run(fault, status=1)["causes"].values()]
     assert any(said in title for title in titles), titles
     assert [title for title in titles if not title.startswith((said, "No known cause", "Breaks the law"))] == []
+
+
+def test_a_fault_that_small_cases_show_is_not_put_down_to_size(with_fault, corpus):
+    with_fault("disc-row-rounded-up")
+    at_size = ("size/shuffled/disc", "size/text/disc", "size/filter/disc", "size/few-groups-filter/disc")
+    cases = [
+        case for case in corpus if case.id.startswith(("disc-boundaries/4-rows", "size/many-groups/disc", *at_size))
+    ]
+    with open_engine(str(ENGINE), "common", 120) as engine:
+        run = Runner(engine, load_profile("common")).run(cases)
+    failed = [result for result in run.results if result.generated and result.verdict == "fail"]
+    assert len(failed) >= 6
+    assert {run.causes[cause].title for result in failed for cause in result.causes} == {
+        "DISC takes row ceil(p(n-1)), counted from 0"
+    }

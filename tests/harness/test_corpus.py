@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from percentile_conformance.cases.generated import Bulk
+from percentile_conformance.cases.bulk import Bulk
 from percentile_conformance.cases.model import Short, Sweep
 from percentile_conformance.engines.opening import open_engine
 from percentile_conformance.judging.expectation import expect

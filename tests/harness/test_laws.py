@@ -6,7 +6,7 @@ from math import inf, isnan, nan
 
 import pytest
 
-from percentile_conformance.cases.model import Case, Short
+from percentile_conformance.cases.model import Case, Long, Short, Table
 from percentile_conformance.diagnosis.faulty import Fault, FaultyCalculator
 from percentile_conformance.engines.reference import ReferenceEngine
 from percentile_conformance.judging.laws.sameness import same
@@ -102,6 +102,29 @@ def test_a_law_holds_under_every_dialect(dialect):
 )
 def test_an_exception_stays_unspecified(question, alter):
     assert run_of(question, alter).results[0].verdict == "unspecified"
+
+
+def grouped(*groups):
+    rows = [(number, key) for number, keys in enumerate(groups) for key in keys]
+    table = Table("t", (("g", INTEGER), ("x", DOUBLE)), rows)
+    return Long((table,), "SELECT g, PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY x) FROM t GROUP BY g")
+
+
+def nan_ignored_unless_alone(x, right):
+    return right(x.over(numbers_of(x))) if numbers_of(x) else nan
+
+
+def test_an_engine_that_ignores_nan_may_give_it_for_a_group_of_nothing_else():
+    question = grouped([nan], [1.0, nan, nan], [1.0, 2.0, 3.0, nan, nan])
+    assert run_of(question, nan_ignored_unless_alone).results[0].verdict == "unspecified"
+
+
+def test_a_broken_law_is_shown_at_the_row_that_the_nearest_choice_does_not_give():
+    def alter(x, right):
+        return 7.0 if x.count == 4 else nan_ignored_unless_alone(x, right)
+
+    result = run_of(grouped([1.0, nan, nan], [2.0, nan, nan], [4.0, 5.0, 6.0, 8.0]), alter).results[0]
+    assert result.detail.startswith("g = 2") and "expected 5.0, got 7.0;" in result.detail
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,7 @@
 import decimal
+import sqlite3
 from collections import Counter
+from contextlib import closing
 from datetime import date
 from decimal import Decimal
 
@@ -93,7 +95,7 @@ def test_general_sql_agrees_with_duckdb(query):
         ("SELECT x FROM t NATURAL JOIN u", "NATURAL"),
         ("SELECT id FROM t INTERSECT SELECT id FROM u", "INTERSECT"),
         ("SELECT x FROM s.t", "schema"),
-        ("SELECT SUM(x) OVER (ORDER BY id ROWS CURRENT ROW EXCLUDE TIES) FROM t", "EXCLUDE"),
+        ("SELECT SUM(x) OVER (ROWS CURRENT ROW EXCLUDE TIES) FROM t", "frame"),
         ("SELECT SUM(x) OVER (ROWS 1 PRECEDING) FROM t", "frame"),
         ("SELECT SUM(x ORDER BY id) FROM t", "ORDER"),
         ("SELECT x FROM t WHERE id > ALL (SELECT id FROM u)", "ALL"),
@@ -212,3 +214,27 @@ def test_median_has_the_key_types_of_cont_only_where_a_document_says_so(dialect,
     database.execute("INSERT INTO words VALUES ('a')")
     with pytest.raises(outcome):
         database.execute("SELECT MEDIAN(x) FROM words")
+
+
+@pytest.mark.parametrize("exclude", ["NO OTHERS", "CURRENT ROW", "GROUP", "TIES"])
+@pytest.mark.parametrize(
+    "window",
+    [
+        "ORDER BY id ROWS BETWEEN 1 PRECEDING AND 2 FOLLOWING",
+        "ORDER BY k ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING",
+        "ORDER BY k DESC NULLS LAST RANGE BETWEEN 1 PRECEDING AND CURRENT ROW",
+        "ORDER BY k NULLS FIRST RANGE BETWEEN 1 FOLLOWING AND 3 FOLLOWING",
+        "PARTITION BY id > 3 ORDER BY k NULLS LAST GROUPS BETWEEN 1 PRECEDING AND 1 FOLLOWING",
+    ],
+)
+def test_a_frame_holds_the_rows_that_it_does_in_sqlite(window, exclude):
+    # Each row has a bit of its own, so the sum tells which rows a frame holds.
+    rows = ", ".join(f"({id_}, {k}, {2**id_})" for id_, k in enumerate([2, 1, "NULL", 2, 5, 3, "NULL", 3, 2]))
+    setup = ["CREATE TABLE w (id INTEGER, k INTEGER, bit_ INTEGER)", f"INSERT INTO w VALUES {rows}"]
+    query = f"SELECT id, SUM(bit_) OVER ({window} EXCLUDE {exclude}) FROM w ORDER BY id"
+    ours = Database("postgresql")
+    with closing(sqlite3.connect(":memory:")) as theirs:
+        for sql in setup:
+            ours.execute(sql)
+            theirs.execute(sql)
+        assert ours.execute(query).rows == theirs.execute(query).fetchall()

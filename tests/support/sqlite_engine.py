@@ -43,6 +43,18 @@ def repeats_lost_in_a_join(sql):
     return re.sub(r"(pct_\w+|median)\(", r"\1(DISTINCT ", sql) if "JOIN" in sql and "median(" in sql.lower() else sql
 
 
+def without_distinct(sql):
+    return sql.replace("median(DISTINCT ", "median(")
+
+
+def exclude_ignored(sql):
+    return re.sub(r" EXCLUDE (CURRENT ROW|GROUP|TIES)", "", sql) if CALL.search(sql) else sql
+
+
+def filter_for_one_block(sql):
+    return sql.replace("FILTER (WHERE ", "FILTER (WHERE rowid > 2048 OR ") if CALL.search(sql) else sql
+
+
 REWRITES = {
     "partition-ignored": without_partitions,
     "null-partitions-apart": null_partitions_apart,
@@ -52,12 +64,17 @@ REWRITES = {
     "calls-share-a-direction": first_direction_for_all,
     "any-answer-for-an-expression": expression_keys_spoilt,
     "join-loses-repeats": repeats_lost_in_a_join,
+    "distinct-ignored": without_distinct,
+    "distinct-within-each-block": without_distinct,
+    "exclude-ignored": exclude_ignored,
+    "filter-ends-with-the-first-block": filter_for_one_block,
 }
 
 
 SORTS_BY_BITS = {
     ("many-integers-sorted-unsigned", int): lambda key: key % 2**64,
     ("many-doubles-sorted-as-integers", float): lambda key: struct.unpack("q", struct.pack("d", key)),
+    ("many-texts-sorted-by-12-bytes", str): lambda key: key[:12],
 }
 
 
@@ -82,7 +99,8 @@ def is_moment(key):
 class Statement:
     """What the groups of one statement share."""
 
-    def __init__(self, fault):
+    def __init__(self, fault, sql):
+        self.sql = sql
         self.fault, self.groups, self.first_p, self.last_result = fault, 0, {}, None
 
 
@@ -108,7 +126,12 @@ class Percentile:
             self.keys.append(key)
 
     def inverse(self, key, p=None):
-        if key is not None and self.fault != "frame-never-shrinks":
+        stays = {
+            "frame-never-shrinks": True,
+            "nan-stays-in-its-frame": key == "NaN",
+            "long-text-stays-in-its-frame": isinstance(key, str) and len(key) > 12,
+        }
+        if key is not None and not stays.get(self.fault):
             self.keys.remove(key)
 
     def value(self):
@@ -129,6 +152,8 @@ class Percentile:
             return [*keys, keys[4096]]
         if fault == "loses-a-row-in-a-late-group" and self.number > 5000:
             return keys[1:] or keys
+        if fault == "distinct-within-each-block" and "(DISTINCT x" in self.statement.sql:
+            return [key for start in range(0, len(keys), 2048) for key in set(keys[start : start + 2048])]
         if fault == "caps-equal-keys":
             counts = {}
             for key in keys:
@@ -161,10 +186,14 @@ class Percentile:
             return keys[-1]
         if self.fault == "any-answer-for-nan" and "NaN" in keys:
             return 42.0
+        if self.function == "disc" and self.fault == "disc-row-rounded-up":
+            return keys[math.ceil(p * (len(keys) - 1))]
         if self.function == "disc":
             return keys[max(0, math.ceil(p * len(keys)) - 1)]
         place = p * (len(keys) - 1)
         low, high, weight = keys[math.floor(place)], keys[math.ceil(place)], place % 1
+        if self.fault == "grouped-median-wraps" and self.function == "median" and "GROUP BY" in self.statement.sql:
+            return ((low + high + 2**31) % 2**32 - 2**31) / 2
         if is_moment(low):
             return "@2001-02-03" if self.fault == "any-answer-for-dates" else between_moments(low, high, weight)
         return between_numbers(low, high, weight)
@@ -205,7 +234,7 @@ class Connection:
         self.database.create_window_function(name, lambda: Percentile(self.statement, function, descending), arguments)
 
     def execute(self, sql, parameters=()):
-        self.statement = Statement(self.fault)
+        self.statement = Statement(self.fault, sql)
         if "COLLATE" in sql:
             raise apsw.SQLError("there are no collations")
         sql = re.sub(r"\b(DATE|TIMESTAMP) '", "'@", sql)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from percentile_reference.errors import InputError, excerpt
 
-from .generated import is_large
+from .bulk import is_large
 from .model import Case
 from .reader import read_cases
 

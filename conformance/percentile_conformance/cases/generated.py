@@ -1,4 +1,4 @@
-"""Cases at size. A closed form gives both the SQL that fills their table and the key of each rank.
+"""Tables at size. A closed form gives both the SQL that fills one and the key of each rank.
 
 The table is `id`, `g` and `x`. It is a join of a small table of digits with itself, which needs no division, no
 modulo and no generator. A row's rank in its group is the number that its digits spell.
@@ -9,21 +9,27 @@ from dataclasses import dataclass
 
 from percentile_reference.sqltypes import BIGINT, DOUBLE, INTEGER, SqlType
 
-from .model import Long, Table
+from .model import Table
 
 BASE = 32
 ORDERS = ("shuffled", "sorted", "reversed", "sorted-start")
-# Each holds every key, and CONT at every p that is a multiple of 1/64, exactly.
-KEY_TYPES = {"integer": INTEGER, "bigint": BIGINT, "double": DOUBLE, "decimal": SqlType("decimal", 18, 6)}
+# Each holds every key exactly, and each number holds CONT at every p that is a multiple of 1/64.
+KEY_TYPES = {
+    "integer": INTEGER,
+    "bigint": BIGINT,
+    "double": DOUBLE,
+    "decimal": SqlType("decimal", 18, 6),
+    "text": SqlType("varchar", 18),
+}
 # Above this many keys, a case runs only if large ones are asked for.
 LARGE_ROWS = 100_000
 MOST_ROWS = 10_000_000
-# Up to this many groups, each comes back as a row. More are summed up inside the engine.
-_LISTED_GROUPS = 100
 # Keys are this far apart on average, and each is moved by its last digit, so that no sample interpolates to one.
 _KEY_STEP = 40
-_GROUP_STEP = 7
+GROUP_STEP = 7
 _LARGE_PARTS = 4
+# Text keys are 18 digits: they sort alike in any collation, share a prefix, and are too long to be kept inline.
+_TEXT_START = 10**17
 
 
 def _scrambled(digit: int) -> int:
@@ -65,11 +71,23 @@ class Generated(Table):
         """Ranks count from 0."""
         if 0 <= rank - self.count // 3 < self.equal:
             rank = self.count // 3
-        return _KEY_STEP * rank + _scrambled(rank % BASE) + _GROUP_STEP * group - self._shift
+        return _KEY_STEP * rank + _scrambled(rank % BASE) + GROUP_STEP * group + self._start
 
     @property
-    def _shift(self) -> int:
-        return _KEY_STEP * (2 * self.count // 3) if self.signed else 0
+    def null_count(self) -> int:
+        """In each group."""
+        return (
+            sum(len(range(digit, self.count, BASE)) for digit in range(BASE) if _scrambled(digit) < BASE // 4)
+            * self.nulls
+        )
+
+    @property
+    def is_text(self) -> bool:
+        return self.key_type.kind == "varchar"
+
+    @property
+    def _start(self) -> int:
+        return _TEXT_START if self.is_text else -_KEY_STEP * (2 * self.count // 3) * self.signed
 
     @property
     def summary(self) -> tuple[int, int, int, int]:
@@ -80,7 +98,9 @@ class Generated(Table):
         """The queries whose rows fill the table, each with its ORDER BY apart. A large table comes in parts."""
         ranks, groups = _Number("r", self.count), _Number("g", self.groups)
         rank = ranks.value
-        key = f"{_KEY_STEP} * ({rank}) + r0.s" + f" - {self._shift}" * self.signed
+        key = f"{_KEY_STEP} * ({rank}) + r0.s" + f" {'-' if self.signed else '+'} {abs(self._start)}" * bool(
+            self._start
+        )
         if self.equal:
             first = self.count // 3
             key = f"CASE WHEN {rank} BETWEEN {first} AND {first + self.equal - 1} THEN {self.key(first)} ELSE {key} END"
@@ -89,7 +109,7 @@ class Generated(Table):
         if self.groups > 1:
             group = groups.value
             place, span = f"({place}) * {self.groups} + {group}", span * self.groups
-            key += f" + {_GROUP_STEP} * ({group})"
+            key += f" + {GROUP_STEP} * ({group})"
             sources += groups.sources(digits)
             conditions.append(f"{group} < {self.groups}")
         if self.nulls:
@@ -145,60 +165,3 @@ class _Number:
 
 def _times(digit: str, factor: int) -> str:
     return digit if factor == 1 else f"{digit} * {factor}"
-
-
-@dataclass(frozen=True)
-class Bulk(Long):
-    """One function at several p over a generated table. `frame` is how many rows before the current one it holds."""
-
-    function: str = "cont"
-    percentiles: tuple[str, ...] = ()
-    descending: bool = False
-    frame: int | None = None
-
-    @property
-    def table(self) -> Generated:
-        assert isinstance(self.tables[0], Generated)
-        return self.tables[0]
-
-    @property
-    def is_summed_up(self) -> bool:
-        return self.table.groups > _LISTED_GROUPS
-
-    @classmethod
-    def of(
-        cls, table: Generated, function: str, percentiles: tuple[str, ...], descending: bool, frame: int | None
-    ) -> "Bulk":
-        key = "x DESC" if descending else "x"
-        calls = [
-            "MEDIAN(x)" if function == "median" else f"PERCENTILE_{function.upper()}({p}) WITHIN GROUP (ORDER BY {key})"
-            for p in percentiles
-        ]
-        if frame is not None:
-            start = "UNBOUNDED" if frame >= table.count else frame
-            calls = [f"{call} OVER (ORDER BY id ROWS BETWEEN {start} PRECEDING AND CURRENT ROW)" for call in calls]
-        listed = ", ".join(f"{call} AS m{number}" for number, call in enumerate(calls, 1))
-        query = f"SELECT {listed} FROM t" if frame is None else f"SELECT id, {listed} FROM t"
-        if table.groups > 1:
-            query = f"SELECT g, {listed} FROM t GROUP BY g"
-        if table.groups > _LISTED_GROUPS:
-            # Less its group's offset, every result is the same number, so the two extremes check them all.
-            extremes = (
-                f"{end}(m{number} - {_GROUP_STEP} * g)" for number in range(1, len(calls) + 1) for end in ("MIN", "MAX")
-            )
-            counts = (f"COUNT(m{number})" for number in range(1, len(calls) + 1))
-            query = f"SELECT COUNT(*), {', '.join([*counts, *extremes])} FROM ({query}) results"
-        optional = ("median",) * (function == "median") + ("frames",) * (frame is not None)
-        return cls(
-            (table,),
-            query,
-            optional=optional,
-            function=function,
-            percentiles=percentiles,
-            descending=descending,
-            frame=frame,
-        )
-
-
-def is_large(question: object) -> bool:
-    return isinstance(question, Bulk) and question.table.is_large

@@ -19,7 +19,7 @@ LONG = {
     "query": "A SELECT. Its calls are written in each form that the engine has.",
     "twin": "A valid query like it, which must run before an expected error counts.",
     "verbatim": "true: the query is about syntax, or is printed in a document, so it is sent word for word.",
-    "optional": "frames, filter, median, distinct or rollup: an engine may refuse these, or else must be right.",
+    "optional": "frames, exclude, filter, median, distinct or rollup: an engine may refuse these, or must be right.",
     "p-as": "list or parameter: send the query's p in one list, or as bound parameters, where the engine can.",
     "stored": "Tables that the query reads, each filled by a query of its own.",
 }
@@ -48,10 +48,12 @@ GENERATE = {
     "groups": "The number of groups.",
     "order": "The order of insertion: shuffled, sorted, reversed or sorted-start.",
     "equal": "How many of a group's keys are equal.",
-    "type": "The type of the keys: integer, bigint, double, or decimal, which is NUMERIC(18,6).",
+    "type": "The type of the keys: integer, bigint, double, decimal, which is NUMERIC(18,6), or text, for DISC.",
     "signed": "True to have keys below zero too.",
     "nulls": "True to have rows with a NULL key among the others.",
     "frame": "Ask under OVER, with this many rows before the current one in the frame.",
+    "filter": "Have FILTER keep only this many of a group's lowest keys.",
+    "distinct": "True to have DISTINCT count the equal keys once.",
 }
 REPEATED_ROW = {"row": "The values of one row.", "times": "How often the table holds it."}
 EXPECTATION = {

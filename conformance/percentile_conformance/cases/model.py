@@ -12,7 +12,14 @@ if TYPE_CHECKING:
 
 FORMS = ("aggregate", "window", "two-argument", "two-argument-window")
 # What a case may call optional, and the rule that accepts each, if there is one.
-OPTIONAL = {"frames": "over-order-by", "filter": "filter", "median": "median", "distinct": "distinct", "rollup": None}
+OPTIONAL = {
+    "frames": "over-order-by",
+    "filter": "filter",
+    "median": "median",
+    "distinct": "distinct",
+    "rollup": None,
+    "exclude": None,
+}
 FUNCTIONS = ("cont", "disc", "median")
 # Keys of types that the reference does not model, each made in the query from a stored key of this family.
 MADE_KEYS = {"interval": "integer", "zoned": "text", "collated": "text"}

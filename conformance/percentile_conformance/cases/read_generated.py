@@ -9,7 +9,8 @@ from percentile_reference.files import fields
 from percentile_reference.files.yaml_tree import Node
 
 from . import keys
-from .generated import KEY_TYPES, MOST_ROWS, ORDERS, Bulk, Generated
+from .bulk import Bulk
+from .generated import KEY_TYPES, MOST_ROWS, ORDERS, Generated
 
 _MOST_FRAMED_ROWS = 10_000
 _EXACT_IN_BINARY, _EXACT_IN_DECIMALS = 1024, 64
@@ -40,11 +41,29 @@ def read_bulk(found: Mapping[str, Node], case: Node, function: str, descending: 
         raise given["frame"].error(f"a frame needs one group of at most {_MOST_FRAMED_ROWS:,} rows, sorted or reversed")
     if "frame" in given and table.nulls:
         raise given["frame"].error("a frame takes no nulls")
+    if table.is_text and (function != "disc" or table.signed or table.groups > 1 or given.keys() & {"frame", "filter"}):
+        raise given["type"].error("text takes only DISC, in one group, without signed, frame or filter")
     listed = [] if function == "median" else fields.one_or_many(fields.required(found, "p", case, "a generated case"))
     percentiles = tuple(
         _p(each, _EXACT_IN_DECIMALS if key_type.kind == "decimal" else _EXACT_IN_BINARY) for each in listed
     )
-    return Bulk.of(table, function, percentiles or ("0.5",), descending, numbers.get("frame"))
+    kept, distinct = _kept(given, table), "distinct" in given and fields.flag(given["distinct"], "distinct")
+    if bool(kept) + distinct + ("frame" in given) > 1:
+        raise node.error("a generated case takes only one of frame, filter and distinct")
+    if distinct and descending:
+        raise given["distinct"].error("distinct takes no direction, since f(DISTINCT x, p) has no place for one")
+    return Bulk.of(table, function, percentiles or ("0.5",), descending, numbers.get("frame"), kept, distinct)
+
+
+def _kept(given: Mapping[str, Node], table: Generated) -> int:
+    if "filter" not in given:
+        return 0
+    kept, most = _whole(given["filter"], "filter"), table.count // 3 if table.equal else table.count
+    if not 0 < kept <= most:
+        raise given["filter"].error(
+            f"filter must keep from 1 to {most} keys" + ", below the equal ones" * bool(table.equal)
+        )
+    return kept
 
 
 def _whole(node: Node, what: str) -> int:

@@ -13,7 +13,7 @@ from percentile_reference.rules import CONDITIONS, RULES
 from percentile_reference.sqltypes import SqlType, parse_type
 
 from . import keys
-from .generated import Bulk
+from .bulk import Bulk
 from .model import Case, Literal, Long, Misprint, Short, Sweep
 from .read_question import QuestionReader
 

@@ -9,8 +9,8 @@ from percentile_reference.profile_file import load_profile, shipped_names
 from percentile_reference.values import to_text
 
 from .. import DEFAULT_DIALECT
+from ..cases.bulk import Bulk
 from ..cases.corpus import load_cases, select
-from ..cases.generated import Bulk
 from ..cases.model import Case, Question, Sweep, Table
 from ..engines.opening import open_engine
 from ..reports.model import Grid

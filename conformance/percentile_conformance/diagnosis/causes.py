@@ -8,13 +8,12 @@ from itertools import chain
 
 from percentile_reference.profile import Profile
 
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Case, Long, Short
 from ..engines.engine import Engine
 from ..engines.outcome import Answer
-from ..judging.closed_form import in_miniature
 from ..judging.expected import ExpectedRows
-from ..judging.judge import UNEXPECTED_ERROR, WRONG_ERROR, WRONG_TYPE, only_other_columns
+from ..judging.judge import WRONG_ERROR, WRONG_TYPE, only_other_columns
 from ..judging.judged import Judged
 from ..judging.laws import LAWS
 from .budget import Budget
@@ -90,7 +89,7 @@ class Diagnoser:
         evidence = [each for each in evidence if each not in by_the_rules]
         search = self._search(budget)
         explained = search.explain(evidence)
-        explained |= self._refusals_at_size(evidence, explained)
+        explained |= search.explain_at_size(evidence, list(dict.fromkeys(chain(*explained.values()))))
         # A small run gains witnesses for its short cases only.
         is_small = len(all_judged) < ENOUGH_TO_DIAGNOSE
         unexplained: defaultdict[str, list[Evidence]] = defaultdict(list)
@@ -114,19 +113,6 @@ class Diagnoser:
                 causes[case].insert(0, cause)
         return Diagnosis(causes, search.stopped_early)
 
-    def _refusals_at_size(
-        self, evidence: Sequence[Evidence], explained: dict[Evidence, list[Model]]
-    ) -> dict[Evidence, list[Model]]:
-        """No cause is sought in a generated table. But a rule that refuses the query over a few rows refuses it too."""
-        rules = [each for each in dict.fromkeys(chain(*explained.values())) if not each.hypothesis.faults]
-        return {
-            each: found
-            for each in evidence
-            if isinstance(each.question, Bulk)
-            and each.problem == UNEXPECTED_ERROR
-            and (found := models_giving(replace(each, question=in_miniature(each.question)), rules, self._trials))
-        }
-
     def _shared(
         self, unexplained: Iterable[Sequence[Evidence]], evidence: Sequence[Evidence], budget: Budget
     ) -> Iterator[tuple[Cause, set[str]]]:
@@ -146,7 +132,7 @@ class Diagnoser:
     def _last_right_size(self, budget: Budget, template: str, right: int, failure: Evidence) -> int | None:
         """By bisection, for a table that the engine can fill in any size."""
         bulk = failure.question
-        if not isinstance(bulk, Bulk) or bulk.frame is not None or bulk.table.equal:
+        if not isinstance(bulk, Bulk) or bulk.frame is not None or bulk.table.equal or bulk.is_thinned:
             return right
 
         def is_wrong_at(size: int) -> bool | None:

@@ -7,7 +7,7 @@ from functools import cached_property
 from percentile_reference.profile import Profile
 
 from ..calls.forms import is_window
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Case, Question, Short, Sweep
 from ..engines.outcome import Answer, Attempt, Refusal, Transcript
 from ..judging.expectation import expect

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
+from ..cases.bulk import Bulk
 from ..cases.model import Question, Short
 from ..engines.engine import Engine, ask_verified
 from ..judging.judge import WRONG_VALUE
@@ -42,6 +43,18 @@ class Search:
                 explained = self._assigned(failures, self._models())
             except OutOfTime:
                 break
+        return explained
+
+    def explain_at_size(self, evidence: Sequence[Evidence], models: Sequence[Model]) -> dict[Evidence, list[Model]]:
+        """No cause is sought in a generated table, but one that was found elsewhere may give its answer too."""
+        explained = {}
+        with suppress(OutOfTime):
+            for failure in (each for each in evidence if each.problem and isinstance(each.question, Bulk)):
+                for model in (each for each in models if any(map(each.scope.holds, failure.sorts))):
+                    self._check_time()
+                    if self._trials.gives(model.hypothesis, failure):
+                        explained[failure] = [model]
+                        break
         return explained
 
     def look_ahead(self, evidence: Sequence[Evidence]) -> None:

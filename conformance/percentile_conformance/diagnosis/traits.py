@@ -10,7 +10,7 @@ from percentile_reference.sqltypes import NAMES
 
 from ..calls.forms import is_window
 from ..calls.written import WrittenCall, calls_in
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Long, Short, Sweep
 from ..engines.outcome import AS_WRITTEN
 from ..judging.prediction import Evaluation, literal_p
@@ -29,6 +29,7 @@ _IN_THE_WINDOW = {
     "with PARTITION BY": r"PARTITION BY",
     "with a RANGE frame": r"\bRANGE\b",
     "with a GROUPS frame": r"\bGROUPS\b",
+    "with EXCLUDE": r"\bEXCLUDE\b",
     "with a sliding frame": r"(ROWS|RANGE|GROUPS) (BETWEEN )?(?!BETWEEN|UNBOUNDED)",
 }
 
@@ -100,7 +101,7 @@ def _of_the_query(question: Long, reshaped: bool) -> set[str]:
         present |= {
             # Every small table is shuffled too.
             f"with keys inserted in {question.table.order} order": question.table.order != "shuffled",
-            "with equal keys": bool(question.table.equal),
+            "with equal keys": bool(question.table.equal) and not question.is_thinned,
             "with NULL keys": question.table.nulls,
             "with keys below zero": question.table.signed,
             f"in {question.function.upper()}": True,
@@ -124,8 +125,8 @@ def sizes_of(evidence: Evidence) -> dict[str, int]:
     question = evidence.question
     if isinstance(question, Bulk):
         table = question.table
-        rows = table.count if question.frame is None else min(table.count, question.frame + 1)
-        return {ROWS: rows, GROUPS: table.groups, EQUAL: max(1, table.equal)}
+        rows = question.taken if question.frame is None else min(table.count, question.frame + 1)
+        return {ROWS: rows, GROUPS: table.groups, EQUAL: 1 if question.is_thinned else max(1, table.equal)}
     evaluations = () if isinstance(question, Sweep) else evidence.expectation.evaluations
     samples = [each.sample.ascending for each in evaluations]
     decimals = (

@@ -13,6 +13,7 @@ from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES
 
 from ..calls.forms import is_window
+from ..cases.bulk import Bulk
 from ..cases.model import Question
 from ..engines.asking.readback import canonical
 from ..engines.outcome import Answer, Attempt, Refusal
@@ -20,6 +21,7 @@ from ..judging.expectation import from_prediction
 from ..judging.expected import Expectation, ExpectedError, ExpectedRows, Open
 from ..judging.judge import judge_attempt, only_other_columns
 from ..judging.prediction import Evaluation, open_gates, predict
+from .at_size import predict_at_size
 from .evidence import Evidence
 from .faulty import Fault, FaultyCalculator, Input
 from .hypotheses import Hypothesis
@@ -95,6 +97,8 @@ class Trials:
     ) -> ExpectedRows | ExpectedError | Open:
         calculator = FaultyCalculator(self._supposing(hypothesis, profile), hypothesis.faults)
         try:
+            if isinstance(question, Bulk):
+                return from_prediction(predict_at_size(question, calculator), calculator)
             return from_prediction(predict(question, calculator, is_window(form)), calculator)
         except _NO_RESULT:
             return Open("")

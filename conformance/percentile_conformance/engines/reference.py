@@ -8,7 +8,7 @@ from percentile_reference.errors import DialectError, NotModelled, Unspecified
 from percentile_reference.profile_file import load_profile
 from percentile_reference.sql.database import Evaluator
 
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Question
 from .asking.names import Namer
 from .asking.session import Session

@@ -16,7 +16,7 @@ from ..judging.expected import Expectation, ExpectedError, ExpectedRows, Open
 from ..judging.judge import for_form
 from .wording import has_its_calls, long_in_form, short_in_form, twin_of
 
-_NEEDS = {need: need.upper() for need in ("median", "filter", "distinct", "rollup")}
+_NEEDS = {need: need.upper() for need in ("median", "filter", "distinct", "rollup", "exclude")}
 
 
 @dataclass(frozen=True)

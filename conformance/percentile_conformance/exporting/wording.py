@@ -14,7 +14,7 @@ from ..calls.queries import as_long
 from ..calls.reshaping import reshaped
 from ..calls.respelling import in_spelling, over_integers, valid_twin
 from ..calls.written import calls_in, rewritten
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import FORMS, Long, Short, Sweep
 from ..judging.closed_form import in_miniature
 from ..judging.equivalence import means_the_same

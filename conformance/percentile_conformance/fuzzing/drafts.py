@@ -1,12 +1,12 @@
 """A generated query with its data, kept in parts so that each part can be drawn, and later taken away."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
-from percentile_reference.sqltypes import INTEGER, NUMBERS, TEXTS, SqlType, parse_type
+from percentile_reference.sqltypes import EXACT, INTEGER, NUMBERS, TEXTS, SqlType, parse_type
 from percentile_reference.values import Value
 
-from ..calls.forms import WITHIN_GROUP
+from ..calls.forms import TWO_ARGUMENT, WITHIN_GROUP
 from ..cases.model import Long, Question, Short, Table
 from ..cases.random_values import random_column, random_p
 
@@ -35,6 +35,13 @@ class Ask:
     p: str = "0.5"
     descending: bool = False
     filtered: bool = False
+    distinct: bool = False
+
+    def call(self, key: str, over: str) -> str:
+        spelling, key = (TWO_ARGUMENT, f"DISTINCT {key}") if self.distinct else (WITHIN_GROUP, key)
+        return spelling.write(
+            self.function, self.p, key, self.descending, "FILTER (WHERE k <> 2)" * self.filtered, over
+        )
 
 
 @dataclass(frozen=True)
@@ -61,13 +68,18 @@ class Draft:
     @property
     def question(self) -> Question:
         first = self.asks[0]
-        if (self.shape, len(self.asks), self.around, first.filtered) == ("whole", 1, "", False):
+        if (self.shape, len(self.asks), self.around) == ("whole", 1, "") and not (first.filtered or first.distinct):
             values = tuple(line.x for line in self.lines)
             return Short(first.function, self.key, values, first.p, first.descending, key_as=self.key_as)
         columns = (("id", INTEGER), ("g", INTEGER), ("k", INTEGER), ("x", self.key))
         table = Table("t", columns, [(number, line.g, line.k, line.x) for number, line in enumerate(self.lines, 1)])
         query, views = self._query(), ()
-        needs = {"frames": self.shape == "framed", "median": any(ask.function == "median" for ask in self.asks)}
+        needs = {
+            "frames": self.shape == "framed",
+            "exclude": "EXCLUDE" in self.window,
+            "median": any(ask.function == "median" for ask in self.asks),
+            "distinct": any(ask.distinct for ask in self.asks),
+        }
         return Long(
             (table,),
             "SELECT * FROM v"
@@ -84,11 +96,7 @@ class Draft:
     def _query(self) -> str:
         key = "CASE WHEN k > 1 THEN x END" if self.around == "expression" else "x"
         over = {"partitioned": "OVER (PARTITION BY g)", "framed": f"OVER ({self.window})"}.get(self.shape, "")
-        calls = [
-            WITHIN_GROUP.write(ask.function, ask.p, key, ask.descending, "FILTER (WHERE k <> 2)" * ask.filtered, over)
-            + f" AS m{number}"
-            for number, ask in enumerate(self.asks, 1)
-        ]
+        calls = [f"{ask.call(key, over)} AS m{number}" for number, ask in enumerate(self.asks, 1)]
         label = {"whole": [], "grouped": ["g"]}.get(self.shape, ["id"])
         source = "t JOIN (SELECT k AS peer FROM t) u ON u.peer = t.k" if self.around == "join" else "t"
         return f"SELECT {', '.join([*label, *calls])} FROM {source}{' GROUP BY g' * (self.shape == 'grouped')}"
@@ -100,7 +108,9 @@ def outline(draft: Draft) -> str:
     calls = draft.asks[0].function.upper() if len(draft.asks) == 1 else "several calls"
     parts = [
         "FILTER" * any(ask.filtered for ask in draft.asks),
+        "DISTINCT" * any(ask.distinct for ask in draft.asks),
         _SHAPES_IN_WORDS[draft.shape],
+        "EXCLUDE" * ("EXCLUDE" in draft.window),
         _AROUND.get(draft.around, ""),
     ]
     return f"{calls} over {keys}" + f", with {' and '.join(filter(None, parts))}" * any(parts)
@@ -122,6 +132,9 @@ def draw(random: Random) -> Draft:
     # A join repeats ids, which would leave a ROWS frame undefined; and MEDIAN has no p to send.
     if (around, shape) == ("join", "framed") or (around in ("list", "parameter") and has_median):
         around = ""
+    # Whether two floats or two texts are the same key is a matter of SQL in general.
+    if key.kind in EXACT and around not in ("list", "parameter") and random.random() < 0.15:
+        asks = (replace(first, descending=False, distinct=True), *asks[1:])
     return Draft(key, lines, asks, shape, _window(random) if shape == "framed" else "", around)
 
 
@@ -153,7 +166,9 @@ def _window(random: Random) -> str:
     first = "UNBOUNDED PRECEDING" if random.random() < 0.25 else bounds[0]
     last = "UNBOUNDED FOLLOWING" if random.random() < 0.15 else bounds[1]
     order = ("id" if unit == "ROWS" else "k") + " DESC" * (random.random() < 0.2)
-    return f"{'PARTITION BY g ' * (random.random() < 0.4)}ORDER BY {order} {unit} BETWEEN {first} AND {last}"
+    partition = "PARTITION BY g " * (random.random() < 0.4)
+    exclude = f" EXCLUDE {random.choice(('CURRENT ROW', 'GROUP', 'TIES'))}" * (random.random() < 0.15)
+    return f"{partition}ORDER BY {order} {unit} BETWEEN {first} AND {last}{exclude}"
 
 
 def _with_a_made_key(random: Random) -> Draft:

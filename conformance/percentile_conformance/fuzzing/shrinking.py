@@ -18,7 +18,8 @@ _SHORT_COLUMN = 6
 def size(draft: Draft) -> tuple[int, int, int]:
     """The parts of the query, the rows, and roughly the characters that the values take without exponents."""
     parts = SHAPES.index(draft.shape) + bool(draft.around) + draft.window.startswith("PARTITION")
-    parts += sum(2 + ask.descending + ask.filtered for ask in draft.asks)
+    parts += "EXCLUDE" in draft.window
+    parts += sum(2 + ask.descending + ask.filtered + ask.distinct for ask in draft.asks)
     texts = [f"{line.x:f}" if isinstance(line.x, float) else to_text(line.x) for line in draft.lines]
     texts += [ask.p for ask in draft.asks]
     return parts, len(draft.lines), sum(len(text) + len(text.strip("0.")) for text in texts)
@@ -38,10 +39,12 @@ def _simpler_queries(draft: Draft) -> Iterator[Draft]:
     for start in range(len(draft.lines) - 1) if draft.shape == "framed" else ():
         yield from (replace(draft, shape="whole", window="", lines=draft.lines[start : start + run]) for run in (2, 3))
     yield replace(draft, window=draft.window.removeprefix("PARTITION BY g "))
+    yield replace(draft, window=draft.window.partition(" EXCLUDE")[0])
     for index, ask in enumerate(draft.asks):
         if others := draft.asks[:index] + draft.asks[index + 1 :]:
             yield replace(draft, asks=others)
         yield _asking(draft, index, replace(ask, filtered=False))
+        yield _asking(draft, index, replace(ask, distinct=False))
         yield _asking(draft, index, replace(ask, descending=False))
 
 

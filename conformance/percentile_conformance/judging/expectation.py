@@ -17,7 +17,7 @@ from percentile_reference.sql.plan import COMPUTED, Column, Result
 from percentile_reference.sqltypes import SqlType
 from percentile_reference.values import Row, Value, convert, parse_value
 
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Case, Literal, Long, Sweep, unpromised
 from .bound import magnitude
 from .cells import ExpectedColumn

@@ -2,7 +2,7 @@
 
 from percentile_reference.profile import Profile
 
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Case, Sweep
 from .expectation import expect
 from .expected import ExpectedRows, Open

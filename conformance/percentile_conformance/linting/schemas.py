@@ -85,7 +85,9 @@ def case_schema() -> Schema:
         "key-as": _enum(MADE_KEYS),
         "stored": _map(_object(keys.STORED, {"columns": _map(_TEXT)}, ["query"])),
         "generate": _object(
-            keys.GENERATE, {"order": _enum(ORDERS), "type": _enum(KEY_TYPES), "signed": _FLAG, "nulls": _FLAG}, ["rows"]
+            keys.GENERATE,
+            {"order": _enum(ORDERS), "type": _enum(KEY_TYPES), **dict.fromkeys(("signed", "nulls", "distinct"), _FLAG)},
+            ["rows"],
         ),
         "optional": _one_or_many(_enum(OPTIONAL)),
     }

@@ -9,7 +9,7 @@ from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES, Rule
 from percentile_reference.values import Row, to_text
 
-from ..cases.generated import Bulk
+from ..cases.bulk import Bulk
 from ..cases.model import Short, Sweep
 from ..diagnosis.causes import Diagnosis
 from ..engines.outcome import Answer, EngineInfo, Outcome, Refusal

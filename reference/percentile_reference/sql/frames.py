@@ -26,6 +26,11 @@ class Frame:
     unit: str = "RANGE"
     start: Fraction | None = None
     end: Fraction | None = Fraction(0)
+    exclude: str = "NO OTHERS"
+
+    def leaves_out(self, *, is_current: bool, is_peer: bool) -> bool:
+        by_clause = {"CURRENT ROW": is_current, "GROUP": is_peer, "TIES": is_peer and not is_current}
+        return by_clause.get(self.exclude, False)
 
 
 def frames(over: Node, scope: Scope) -> Callable[[Group], list[Group]]:
@@ -50,6 +55,7 @@ def frames(over: Node, scope: Scope) -> Callable[[Group], list[Group]]:
         if frame.unit == "ROWS" and (frame.start, frame.end) != (None, None) and len(set(in_order)) < len(order):
             raise Unspecified("rows tie in the window's ORDER BY, so a ROWS frame may hold either of them")
         places = _distances(in_order, directions[0]) if by_distance else _numbers(in_order, frame.unit)
+        peers = dict(zip(order, _numbers(in_order, "GROUPS"), strict=True))
         found: dict[int, Group] = {}
         for position, place in zip(order, places, strict=True):
             first = 0 if frame.start is None else bisect_left(places, (place[0], place[1] + place[2] * frame.start, 0))
@@ -59,7 +65,14 @@ def frames(over: Node, scope: Scope) -> Callable[[Group], list[Group]]:
                 else bisect_right(places, (place[0], place[1] + place[2] * frame.end, 1))
             )
             scope.context.budget.step(max(0, last - first))
-            found[position] = Group([partition.rows[each] for each in order[first:last]])
+            held = order[first:last]
+            if frame.exclude != "NO OTHERS":
+                held = [
+                    each
+                    for each in held
+                    if not frame.leaves_out(is_current=each == position, is_peer=peers[each] == peers[position])
+                ]
+            found[position] = Group([partition.rows[each] for each in held])
         return [found[position] for position in range(len(order))]
 
     return of_partition
@@ -85,8 +98,9 @@ def _distances(in_order: Sequence[Any], way: Direction) -> list[_Place]:
 def _frame(spec: Node | None) -> Frame:
     if spec is None:
         return Frame()
-    only(spec, "kind", "start", "start_side", "end", "end_side")
-    frame = Frame(spec.text("kind").upper(), _offset(spec, "start", "PRECEDING"), _offset(spec, "end", "FOLLOWING"))
+    only(spec, "kind", "start", "start_side", "end", "end_side", "exclude")
+    bounds = _offset(spec, "start", "PRECEDING"), _offset(spec, "end", "FOLLOWING")
+    frame = Frame(spec.text("kind").upper(), *bounds, spec.text("exclude").upper() or Frame().exclude)
     if frame.start is not None and frame.end is not None and frame.start >= 0 and frame.start > frame.end <= 0:
         raise NotModelled("a frame that ends before it starts")
     if frame.unit != "RANGE" and any(each and each.denominator > 1 for each in (frame.start, frame.end)):

@@ -112,6 +112,8 @@ def _check_clauses(site: CallSite, dialect: Dialect, quantifier: str) -> None:
         offsets = [bound for bound in (frame.args.get("start"), frame.args.get("end")) if isinstance(bound, Node)]
         if offsets and (frame.text("kind").upper() == "RANGE" or not all(bound.is_int for bound in offsets)):
             raise NotModelled("a frame with such an offset and no ORDER BY")
+        if frame.args.get("exclude"):
+            raise NotModelled("EXCLUDE without ORDER BY")
 
 
 def _check_operands(dialect: Dialect, function: str, p: Node, key: Node) -> None:

@@ -7,7 +7,7 @@ from percentile_reference.values import to_text
 
 from ...calls.forms import STANDARD_FORMS, Form, Inexpressible
 from ...calls.queries import as_long, short_sql, sweep_sql
-from ...cases.generated import is_large
+from ...cases.bulk import is_large
 from ...cases.model import FORMS, FUNCTIONS, Long, Question, Short, Sweep
 from ..connecting.engine_file import Statement
 from ..outcome import Answer, Attempt, ReadBack, Refusal, Transcript

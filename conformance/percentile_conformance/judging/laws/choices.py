@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from percentile_reference.numbers import is_nan
 from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES
+from percentile_reference.sqltypes import DOUBLE
 from percentile_reference.values import to_text
 
 from ...cases.model import Case
@@ -72,15 +74,14 @@ class Choices:
         return all(means_the_same(as_written(question), as_sent(question, attempt), each) for each in profiles)
 
     def breach(self, attempt: Attempt) -> Breach:
-        """For an answer that no choice gives."""
-        chosen, usual = self._outcomes[0]
+        """For an answer that no choice gives. It is shown beside the choice that gives most of it."""
+        misses = [(self._mismatch(each, attempt), chosen, each) for chosen, each in self._outcomes if each]
+        judgement, chosen, nearest = min(misses, key=lambda miss: len(miss[0].wrong_cells) if miss[0] else 0)
         names = dict.fromkeys(rule for each, _ in self._outcomes for rule in each)
         rules = f"{' and '.join(names)} {'is' if len(names) == 1 else 'are'}"
-        assert usual and isinstance(attempt.outcome, Answer)
-        judgement = self._mismatch(usual, attempt)
         assert judgement
         detail = f"{judgement.detail}; {rules} open, but no choice gives this answer"
-        if len(usual.rows) == len(usual.columns) == 1 and judgement.wrong_cells:
+        if len(nearest.rows) == len(nearest.columns) == 1 and judgement.wrong_cells:
             possible = list(dict.fromkeys(to_text(each.rows[0][0]) for _, each in self._outcomes if each))
             got = to_text(judgement.wrong_cells[0].actual)
             detail = f"got {got}; {rules} open, but the choices give only {' or '.join(possible[:_MOST_SHOWN])}"
@@ -90,8 +91,17 @@ class Choices:
         assert isinstance(attempt.outcome, Answer)
         expected = expected if attempt.reshaped else for_form(self.case.question, expected, attempt.form)
         judgement = judge_rows(expected, attempt.outcome, {})
-        excused = judgement.wrong_cells and all(_is_rounding(expected, cell) for cell in judgement.wrong_cells)
+        excused = judgement.wrong_cells and all(
+            _is_rounding(expected, cell) or self._is_only_nan(expected, cell) for cell in judgement.wrong_cells
+        )
         return None if judgement.verdict != "fail" or excused else judgement
+
+    def _is_only_nan(self, expected: ExpectedRows, cell: WrongCell) -> bool:
+        """An engine that ignores NaN may still give it where there is no other key, as some do for MIN."""
+        if expected.rows[cell.row][cell.column] is not None or not is_nan(as_type(cell.actual, DOUBLE, typed=False)):
+            return False
+        rows = (other.rows for _, other in self._outcomes if other and len(other.rows) == len(expected.rows))
+        return any(is_nan(each[cell.row][cell.column]) for each in rows)
 
 
 def _is_rounding(expected: ExpectedRows, cell: WrongCell) -> bool:
