@@ -142,9 +142,20 @@ def test_a_million_rows_with_threads_on(pctcheck, tmp_path):
     need("duckdb")
     done = pctcheck("run", "-e", "duckdb", "--large", "-k", "large/", "--json", "run.json", status=0)
     results = results_in(tmp_path / "run.json")
-    assert len(results) > 10 and {result["verdict"] for result in results.values()} == {"pass"}
+    not_passed = {case: result["verdict"] for case, result in results.items() if result["verdict"] != "pass"}
+    # WITHIN GROUP has no place for DISTINCT.
+    assert len(results) > 30 and not_passed == {f"large/distinct/{each}": "unsupported" for each in ("cont", "disc")}
     assert f"{len(results)} of {len(results)}" in done.stderr
     assert max(len(result["sql"]) for result in results.values()) < 10
+
+
+def test_the_statements_of_a_large_case_turn_the_threads_on(pctcheck, tmp_path, write):
+    need("duckdb")
+    cases = "".join(f"  - {{id: n{rows}, function: median, generate: {{rows: {rows}}}}}\n" for rows in (9, 100_001))
+    path = write("c.yaml", f"format: 1\ncases:\n{cases}")
+    pctcheck("run", "-e", "duckdb", "--large", "--cases", path, "--json", "run.json", status=0)
+    small, large = (result["sql"] for result in results_in(tmp_path / "run.json").values())
+    assert large[0] == "SET threads = 4" and large[0] not in small
 
 
 def test_a_refusal_at_size_has_the_cause_of_the_small_ones(pctcheck, tmp_path):

@@ -5,7 +5,7 @@ modulo and no generator. A row's rank in its group is the number that its digits
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from percentile_reference.sqltypes import BIGINT, DOUBLE, INTEGER, SqlType
 
@@ -93,6 +93,12 @@ class Generated(Table):
     def summary(self) -> tuple[int, int, int, int]:
         """The number of keys and of groups, and the least and the greatest key."""
         return self.count * self.groups, self.groups, self.key(0), self.key(self.count - 1, self.groups - 1)
+
+    def cast_to(self, *, in_view: bool) -> SqlType | None:
+        """INSERT converts one number to another, and not every engine has a CAST to each type."""
+        if in_view:
+            return None if self.key_type == INTEGER else self.key_type
+        return replace(self.key_type, kind="char") if self.is_text else None
 
     def queries(self, digits: str, cast_to: str = "") -> Iterator[tuple[str, str]]:
         """The queries whose rows fill the table, each with its ORDER BY apart. A large table comes in parts."""

@@ -1,6 +1,7 @@
 """What comes back from an engine. These cross a pipe, and classes with slots pickle slowly."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from percentile_reference.sqltypes import SqlType
 from percentile_reference.values import Row
@@ -72,6 +73,11 @@ class Transcript:
     # Whether the tables were read back. That costs a statement, and only a right answer can do without it.
     verified: bool = True
 
+    def after(self, statements: Sequence[str]) -> "Transcript":
+        """With statements that ran earlier, and are needed to repeat it."""
+        attempts = [replace(attempt, sql=[*statements, *attempt.sql]) for attempt in self.attempts]
+        return replace(self, attempts=attempts, sql=self.sql and [*statements, *self.sql])
+
 
 @dataclass(frozen=True)
 class ReadBack:
@@ -87,3 +93,5 @@ class EngineInfo:
     caveat: str = ""
     # The statements with which each session starts.
     setup: tuple[str, ...] = ()
+    # Those that turn on its threads before the large cases.
+    large_setup: tuple[str, ...] = ()

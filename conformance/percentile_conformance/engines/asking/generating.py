@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from percentile_reference.sqltypes import BIGINT, INTEGER
+from percentile_reference.sqltypes import BIGINT
 
 from ...cases.generated import Generated
 from ..outcome import Answer
@@ -14,9 +14,8 @@ from .workspace import Workspace, complaint
 
 def generate(workspace: Workspace, table: Generated, digits: Loaded) -> Loaded:
     name, spelling = workspace.new_name(table.name), workspace.spelling
-    # INSERT converts the keys, and not every engine has a CAST to each type.
-    needs_cast = spelling.tables_as_views and table.key_type != INTEGER
-    queries = list(table.queries(digits.name, spelling.type_sql(table.key_type) if needs_cast else ""))
+    cast_to = table.cast_to(in_view=spelling.tables_as_views)
+    queries = list(table.queries(digits.name, spelling.type_sql(cast_to) if cast_to else ""))
     if spelling.tables_as_views:
         parts = " UNION ALL ".join(f"({query} {order})" for query, order in queries)
         statements = [f"CREATE {spelling.view_kind} {name} AS {parts}"]

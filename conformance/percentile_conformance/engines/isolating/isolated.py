@@ -14,8 +14,9 @@ from pathlib import Path
 
 from percentile_reference.errors import InputError
 
+from ...cases.bulk import is_large
 from ...cases.model import Question
-from ..asking.ahead import Asked, Survey, Surveyed, worded_ahead
+from ..asking.ahead import Asked, Survey, Surveyed, Worded, worded_ahead
 from ..asking.controls import Controls
 from ..asking.names import for_pasting
 from ..asking.streaming import Batch, Load, More, Request, Select
@@ -146,13 +147,14 @@ class IsolatedEngine:
     def _transcripts(self, questions: Sequence[Asked]) -> Iterator[Transcript]:
         """`questions` may still grow."""
         failures = 0
-        for index, _ in enumerate(questions):
+        for index, asked in enumerate(questions):
             transcript = Transcript(error=f"not run: the engine gave no answer {_PATIENCE} times in a row")
             if failures < _PATIENCE:
                 transcript, hopeless = self._next(questions, index)
                 failures = failures + 1 if hopeless else 0
             self._busy = index + 1 < len(questions)
-            yield transcript
+            threaded = is_large(asked.question if isinstance(asked, Worded) else asked)
+            yield transcript.after(self.info.large_setup) if threaded else transcript
 
     def _next(self, questions: Sequence[Asked], index: int) -> tuple[Transcript, bool]:
         """The next transcript, and whether its lack cost a long wait."""

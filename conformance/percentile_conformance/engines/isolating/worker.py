@@ -83,12 +83,12 @@ def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) 
 
     signal.signal(signal.SIGINT, interrupt)
     name = files[-1].name or redacted(getattr(raw, "name", ""), secrets) or start.engine.name
-    shown_setup = tuple(redacted(statement.sql, secrets) for statement in setup)
+    shown = [tuple(redacted(statement.sql, secrets) for statement in each) for each in (setup, large_setup)]
     try:
         workspace.set_up(setup)
         workspace.adopt(start.leftovers)
         session = None if start.tidying or start.target.read_only else Session(workspace, large_setup)
-        _send(output, EngineInfo(name, connection.version, start.engine.adapter.caveat, shown_setup))
+        _send(output, EngineInfo(name, connection.version, start.engine.adapter.caveat, *shown))
         while not start.tidying and requests.peek(1):  # type: ignore[attr-defined]
             request = pickle.load(requests)
             if isinstance(request, Start):
