@@ -42,7 +42,9 @@ failures:
   floats/span/cont-0: CONT takes lo + f(hi-lo) even where f is 0, and the difference is infinite
   floats/span/cont-0.5: CONT takes lo + f(hi-lo) even where f is 0, and the difference is infinite
   floats/span/cont-0.75: CONT takes lo + f(hi-lo) even where f is 0, and the difference is infinite
+  frame/list/cont: With a list of p, a group of only NULLs gives NaN
   groups/list/grouped/cont: With a list of p, a group of only NULLs gives NaN
+  keys/in-shapes/decimals/grouped/cont: 'The engine refuses what the dialect takes: CONT over NUMERIC of up to 18 digits'
   late-digit/tiny-weight: CONT takes lo + f(hi-lo) even where f is 0, and the difference is infinite
   oceanbase-mysql/num-decimal-tenths: 'The engine refuses what the dialect takes: CONT over NUMERIC of up to 18 digits'
   oceanbase-mysql/num-decimal-wide: 'The engine refuses what the dialect takes: CONT over NUMERIC of 19 digits or more'

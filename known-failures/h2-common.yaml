@@ -68,6 +68,8 @@ failures:
   floats/tiny/cont-0.5: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   floats/top/cont-0.5: CONT raises an error between large round floats, whose decimal scale is negative
   floats/top/cont-1: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
+  keys/in-shapes/doubles/framed/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
+  keys/in-shapes/doubles/grouped/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/zeros-in-a-hash-table/cont-0.75: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/zeros-in-order/cont-0.25: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/zeros-in-order/cont-0.375: CONT gives NUMERIC where the dialect has DOUBLE PRECISION

@@ -115,6 +115,11 @@ failures:
   keys/dates-before-1970/disc-0: DISC gives DATETIME where the dialect has the key's type
   keys/dates-before-1970/disc-0.5: DISC gives DATETIME where the dialect has the key's type
   keys/dates-before-1970/disc-1: DISC gives DATETIME where the dialect has the key's type
+  keys/in-shapes/dates/grouped/disc: DISC gives DATETIME where the dialect has the key's type
+  keys/in-shapes/decimals/grouped/disc: DISC gives FLOAT64 where the dialect has the key's type
+  keys/in-shapes/great-bigints/grouped/disc: DISC gives FLOAT64 where the dialect has the key's type
+  keys/in-shapes/great-integers/grouped/disc: DISC gives FLOAT64 where the dialect has the key's type
+  keys/in-shapes/long-text/grouped/disc: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   keys/prefix-1100/disc-0: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   keys/prefix-1100/disc-0.5: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   keys/prefix-300/disc-0: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
@@ -174,7 +179,9 @@ failures:
   shapes/one-row/disc-0: DISC gives FLOAT64 where the dialect has the key's type
   shapes/one-row/disc-0.3: DISC gives FLOAT64 where the dialect has the key's type
   shapes/one-row/disc-1: DISC gives FLOAT64 where the dialect has the key's type
+  shapes/only-null-dates/disc-0.5: DISC gives DATETIME where the dialect has the key's type
   shapes/only-null-decimals/disc-0.5: DISC gives FLOAT64 where the dialect has the key's type
+  shapes/only-null-text/disc-0.5: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   shapes/only-nulls/disc-0.5: DISC gives FLOAT64 where the dialect has the key's type
   shapes/only-nulls/disc-1: DISC gives FLOAT64 where the dialect has the key's type
   shapes/outlier/disc-0.75: DISC gives FLOAT64 where the dialect has the key's type
@@ -184,7 +191,9 @@ failures:
   shapes/ties/disc-0.51: DISC gives FLOAT64 where the dialect has the key's type
   shapes/zero-is-a-key/disc-0.6: DISC gives FLOAT64 where the dialect has the key's type
   size/equal-keys/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/few-groups-filter/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/few-groups/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/filter/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/nulls/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/reversed/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/shuffled/disc: DISC gives FLOAT64 where the dialect has the key's type
@@ -193,6 +202,7 @@ failures:
   size/signed-integers/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/sorted-start/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/sorted/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/text/disc: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   spellings/expression/cont-cast-decimal: A CAST is refused as p
   spellings/expression/cont-cast-double: A CAST is refused as p
   spellings/expression/cont-cast-integer: A CAST is refused as p

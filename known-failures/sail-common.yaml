@@ -181,6 +181,12 @@ failures:
   keys/dates-before-1970/disc-0-desc: 'The engine refuses what the dialect takes: DISC over DATE'
   keys/dates-before-1970/disc-0.5: 'The engine refuses what the dialect takes: DISC over DATE'
   keys/dates-before-1970/disc-1: 'The engine refuses what the dialect takes: DISC over DATE'
+  keys/in-shapes/dates/grouped/disc: 'The engine refuses what the dialect takes: DISC over DATE'
+  keys/in-shapes/decimals/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
+  keys/in-shapes/great-bigints/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
+  keys/in-shapes/great-integers/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
+  keys/in-shapes/long-text/grouped/disc: Text is converted to numbers, and sorted as such
+  keys/in-shapes/timestamps/grouped/disc: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
   keys/nan-at-the-ends/cont-0: CONT(0) of 0 and NaN is 0 alone, and NaN in a group
   keys/prefix-1100/disc-0: Text is converted to numbers, and sorted as such
   keys/prefix-1100/disc-0.5: Text is converted to numbers, and sorted as such
@@ -223,6 +229,10 @@ failures:
   query/both-functions: DISC gives DOUBLE where the dialect has the key's type
   query/correlated-subquery: DISC gives DOUBLE where the dialect has the key's type
   query/disc-is-its-definition: DISC gives DOUBLE where the dialect has the key's type
+  query/distinct/beside-all/median: MEDIAN as an aggregate ignores DISTINCT
+  query/distinct/filtered/median: MEDIAN as an aggregate ignores DISTINCT
+  query/distinct/grouped/median: MEDIAN as an aggregate ignores DISTINCT
+  query/distinct/whole/median: MEDIAN as an aggregate ignores DISTINCT
   query/filter-removes-all: DISC gives DOUBLE where the dialect has the key's type
   query/having-other-p: DISC gives DOUBLE where the dialect has the key's type
   query/ordered-by-alias: DISC gives DOUBLE where the dialect has the key's type
@@ -266,7 +276,10 @@ failures:
   shapes/one-row/disc-0.3: DISC gives DOUBLE where the dialect has the key's type
   shapes/one-row/disc-0.7-desc: DISC gives DOUBLE where the dialect has the key's type
   shapes/one-row/disc-1: DISC gives DOUBLE where the dialect has the key's type
+  shapes/only-null-dates/disc-0.5: 'The engine refuses what the dialect takes: DISC over DATE'
   shapes/only-null-decimals/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/only-null-text/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
+  shapes/only-null-timestamps/disc-0.5: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
   shapes/only-nulls/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
   shapes/only-nulls/disc-1: DISC gives DOUBLE where the dialect has the key's type
   shapes/outlier/disc-0.75: DISC gives DOUBLE where the dialect has the key's type
@@ -278,8 +291,11 @@ failures:
   shapes/ties/disc-0.5-desc: DISC gives DOUBLE where the dialect has the key's type
   shapes/ties/disc-0.51: DISC gives DOUBLE where the dialect has the key's type
   shapes/zero-is-a-key/disc-0.6: DISC gives DOUBLE where the dialect has the key's type
+  size/distinct/median: MEDIAN as an aggregate ignores DISTINCT
   size/equal-keys/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/few-groups-filter/disc: DISC gives DOUBLE where the dialect has the key's type
   size/few-groups/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/filter/disc: DISC gives DOUBLE where the dialect has the key's type
   size/nulls/disc: DISC gives DOUBLE where the dialect has the key's type
   size/reversed/disc: DISC gives DOUBLE where the dialect has the key's type
   size/shuffled/disc: DISC gives DOUBLE where the dialect has the key's type
@@ -289,6 +305,8 @@ failures:
   size/signed-integers/disc: DISC gives DOUBLE where the dialect has the key's type
   size/sorted-start/disc: DISC gives DOUBLE where the dialect has the key's type
   size/sorted/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/text/disc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  size/text/disc-desc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-decimal: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-double: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-difference: DISC gives DOUBLE where the dialect has the key's type

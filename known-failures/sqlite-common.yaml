@@ -21,6 +21,7 @@ failures:
   integers/beyond-2p53/disc-1: The keys pass through a double
   integers/bigint-span/disc-1: The keys pass through a double
   integers/bigint-top/disc-0.5: The keys pass through a double
+  keys/in-shapes/long-text/grouped/disc: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   keys/prefix-1100/disc-0: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   keys/prefix-1100/disc-0.5: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   keys/prefix-300/disc-0: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
@@ -38,6 +39,7 @@ failures:
   rule/p-boolean: 'The engine answers what the dialect refuses: TRUE or FALSE as p'
   rule/p-reading: p is read as a double, so 1.00000000000000001 passes for 1
   shapes/ties/disc-0.51: DISC takes row floor(p(n-1)), counted from 0
+  size/text/disc: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   sweep/disc: DISC takes row floor(p(n-1)), counted from 0
   text/digits/disc-0: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   text/digits/disc-0.5: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'

@@ -45,6 +45,7 @@ failures:
   keys/collated/disc-0: PERCENTILE_DISC(x, p) gives NULL for text, where WITHIN GROUP gives the key
   keys/collated/disc-0.5: PERCENTILE_DISC(x, p) gives NULL for text, where WITHIN GROUP gives the key
   keys/collated/disc-1: PERCENTILE_DISC(x, p) gives NULL for text, where WITHIN GROUP gives the key
+  keys/in-shapes/long-text/grouped/disc: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   keys/prefix-1100/disc-0: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   keys/prefix-1100/disc-0.5: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   keys/prefix-300/disc-0: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
@@ -86,6 +87,8 @@ failures:
   rule/p-range/percent: 'The engine answers what the dialect refuses: a p below 0 or above 1; the two ends themselves are valid (in the form two-argument)'
   rule/p-reading: p is read as a double, so 1.00000000000000001 passes for 1
   shapes/ties/disc-0.51: DISC takes row floor(p(n-1)), counted from 0 (over INTEGER, in the form two-argument)
+  size/few-groups-filter/cont: f(x, p) with FILTER and GROUP BY gives NULL or another row
+  size/few-groups-filter/disc: f(x, p) with FILTER and GROUP BY gives NULL or another row
   size/few-groups/cont: Several f(x, p) of a grouped query share one result
   size/few-groups/disc: Several f(x, p) of a grouped query share one result
   size/many-groups-equal-keys/cont: Several f(x, p) of a grouped query share one result
@@ -98,6 +101,7 @@ failures:
   size/many-groups-sorted/disc: Several f(x, p) of a grouped query share one result
   size/many-groups/cont: Several f(x, p) of a grouped query share one result
   size/many-groups/disc: Several f(x, p) of a grouped query share one result
+  size/text/disc: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   sweep/disc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8 (in the form aggregate)
   text/digits/disc-0: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   text/digits/disc-0.5: PERCENTILE_DISC(x, p) turns text into a number, or into NULL

@@ -74,6 +74,10 @@ def test_under_common(held_to_its_list, pctcheck, name):
     assert re.search(rf"\| {name} [^|]*\|{re.escape(row.split('|', 2)[2])}", (ROOT / "docs/matrix.md").read_text())
     if name == "turso":
         assert results["text/words/disc-0.5"]["causes"][0].startswith("unexplained")  # and not blamed on a NULL
+    reasons = {result["detail"].partition(": ")[0] for result in results.values() if result["verdict"] == "unsupported"}
+    assert [reason for reason in reasons if reason.startswith("it cannot store these INTEGER,")] == []
+    if name == "clickhouse":
+        assert [reason for reason in reasons if "DISC" in reason] == ["its engine file has no call for DISC"]
     if name in ("sqlite", "mariadb"):
         assert results["query/having-other-p"]["verdict"] == results["window/partition"]["verdict"] == "pass"
         for_their_form = [

@@ -175,6 +175,8 @@ def _side_by_side(tables: Sequence[Table], names: Sequence[str]) -> Table:
 
 
 def _not_stored(table: Table, loaded: Loaded, outcome: Refusal | Silence) -> Loaded:
-    types = ", ".join(dict.fromkeys(str(its_type) for _, its_type in table.columns))
+    # The control table has shown that it stores integers.
+    doubtful = [str(its_type) for _, its_type in table.columns if its_type != sqltypes.INTEGER]
+    types = ", ".join(dict.fromkeys(doubtful or [str(sqltypes.INTEGER)]))
     reason = outcome.message if isinstance(outcome, Refusal) else outcome.reason
     return Loaded(loaded.name, loaded.sql, f"it cannot store these {types} values: {reason}")

@@ -55,7 +55,7 @@ def wordings(question: Long, controls: Controls) -> list[Wording]:
     if question.verbatim or not calls or any(_is_formless(call) for call in calls):
         for call in calls:
             if (form := _form_of(call, controls)).spelling not in listed:
-                raise Inexpressible(controls.lacks_form(call.function, form))
+                raise Inexpressible(controls.lacks_function(call.function) or controls.lacks_form(call.function, form))
         return [Wording(question)]
     if question.p_as == "parameter" and not controls.binds_parameters:
         raise Inexpressible("our connection to it binds no parameters")
