@@ -77,6 +77,7 @@ failures:
   keys/in-shapes/great-integers/grouped/cont: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   keys/in-shapes/great-integers/grouped/median: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   keys/in-shapes/timestamps/grouped/cont: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
+  keys/in-shapes/timestamps/grouped/median: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
   keys/prefix-1100/disc-0: DISC does not tell apart texts that share their first 1,100 characters
   keys/prefix-1100/disc-0.5: DISC does not tell apart texts that share their first 1,100 characters
   late-digit/tiny-weight: CONT is capped to a display width of 7 digits, and one more for each decimal of p

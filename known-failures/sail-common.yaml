@@ -186,7 +186,9 @@ failures:
   keys/in-shapes/great-bigints/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
   keys/in-shapes/great-integers/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
   keys/in-shapes/long-text/grouped/disc: Text is converted to numbers, and sorted as such
+  keys/in-shapes/nan/grouped/median: MEDIAN beside a NaN changes from run to run
   keys/in-shapes/timestamps/grouped/disc: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
+  keys/in-shapes/timestamps/grouped/median: MEDIAN over timestamps is a count of microseconds
   keys/nan-at-the-ends/cont-0: CONT(0) of 0 and NaN is 0 alone, and NaN in a group
   keys/prefix-1100/disc-0: Text is converted to numbers, and sorted as such
   keys/prefix-1100/disc-0.5: Text is converted to numbers, and sorted as such

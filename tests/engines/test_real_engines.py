@@ -34,7 +34,7 @@ DEPARTURES = {
 OPT_IN = {"spark": "4.3", "hyper": "0.0.26963"}
 FOR_ITS_FORM = r"it has no (PERCENTILE_|MEDIAN\()|it lacks the form"
 # These give another answer from run to run, and sometimes a right one.
-UNSTEADY = {"sail": {"median/double-nan"}, "oceanbase": {"rule/p-typed-null"}}
+UNSTEADY = {"sail": {"median/double-nan", "keys/in-shapes/nan/grouped/median"}, "oceanbase": {"rule/p-typed-null"}}
 ALL_EXPLAINED = ("duckdb", "sqlite", "postgresql", "h2", "datafusion", "hyper")
 # The README's tests run these. CI runs the others too.
 QUICK = ("duckdb", "sqlite")

@@ -22,6 +22,7 @@ WILLING = load_profile("h2").choosing({"disc-position": "cume-dist"})
 WITH_NAN = Short("disc", DOUBLE, (nan, 1.0, 2.0, 3.0), "0.5")
 DATES = Short("cont", parse_type("DATE"), (date(2021, 1, 31), date(2021, 2, 10)), "0.5")
 SECOND = Short("cont", parse_type("TIMESTAMP"), (datetime(2020, 1, 1), datetime(2020, 1, 1, 0, 0, 1)), "0.25")
+HALF = "PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY x)"
 INFINITE = Short("cont", DOUBLE, (1.0, inf), "0.5")
 
 
@@ -108,6 +109,22 @@ def grouped(*groups):
     rows = [(number, key) for number, keys in enumerate(groups) for key in keys]
     table = Table("t", (("g", INTEGER), ("x", DOUBLE)), rows)
     return Long((table,), "SELECT g, PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY x) FROM t GROUP BY g")
+
+
+@pytest.mark.parametrize(
+    ("call", "alter", "verdict"),
+    [
+        ("MEDIAN(x)", lambda x, right: right(x), "unspecified"),
+        ("MEDIAN(x)", lambda x, right: x.row(1), "unspecified"),
+        ("MEDIAN(x)", lambda x, right: x.row(2), "unspecified"),
+        ("MEDIAN(x)", lambda x, right: date(2021, 3, 1), "fail"),
+        (f"{HALF} OVER (ORDER BY x)", lambda x, right: right(x), "unspecified"),
+        (f"{HALF} OVER (ORDER BY x)", lambda x, right: x.row(1), "fail"),
+    ],
+)
+def test_what_no_dialect_promises_still_takes_no_wild_answer_over_dates(call, alter, verdict):
+    question = Long(DATES.tables, f"SELECT {call} FROM t", optional=("frames" if "OVER" in call else "median",))
+    assert run_of(question, alter).results[0].verdict == verdict
 
 
 def nan_ignored_unless_alone(x, right):

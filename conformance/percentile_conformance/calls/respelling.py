@@ -67,6 +67,16 @@ def valid_twin(question: Long) -> Long:
     return _each_call(question, lambda call: _plain(call, "0.5", call.key))
 
 
+def with_middle_rows(question: Long, *, upper: bool) -> Long:
+    """Each plain MEDIAN as the DISC that gives the lower or the upper of its two rows."""
+
+    def write(call: WrittenCall) -> str | None:
+        is_plain_median = call.function == "median" and not call.oddity
+        return WITHIN_GROUP.write("disc", "0.5", call.key, upper, call.filter, call.over) if is_plain_median else None
+
+    return rewritten(question, lambda sql: _replacing(sql, write))
+
+
 def over_integers(question: Long) -> Long:
     """Each call with an integer in place of its key: the valid twin where the key's type is refused."""
     return _each_call(question, lambda call: _plain(call, call.p, f"CASE WHEN {call.key} IS NULL THEN 0 ELSE 1 END"))

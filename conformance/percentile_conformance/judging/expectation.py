@@ -43,7 +43,7 @@ def expect(case: Case, profile: Profile) -> Expectation:
         return expectation
     reason = f"{profile.name} does not promise what this query needs: {', '.join(needs)}"
     if isinstance(outcome, ExpectedError):
-        return replace(expectation, outcome=Open(reason), basis="predicted")
+        return replace(expectation, outcome=Open(reason, refused_by=outcome.rule), basis="predicted")
     # A dialect without MEDIAN gives it no type, and an element of a list need not have the call's.
     typed = not {"median", "p as a list"} & set(needs)
     columns = [replace(column, check_type=column.check_type and typed) for column in outcome.columns]

@@ -34,6 +34,8 @@ class ExpectedError:
 class Open:
     reason: str
     rule: str | None = None
+    # The rule that would refuse the query, if the dialect promised all else that it needs.
+    refused_by: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,7 +10,8 @@ from percentile_reference.rules import RULES
 from percentile_reference.sqltypes import DOUBLE
 from percentile_reference.values import to_text
 
-from ...cases.model import Case
+from ...calls.respelling import with_middle_rows
+from ...cases.model import Case, Long, Question
 from ...engines.asking.readback import as_type
 from ...engines.outcome import Answer, Attempt
 from ..equivalence import as_sent, as_written, means_the_same
@@ -21,6 +22,7 @@ from ..judged import Breach
 from .sameness import is_wild, within_rounding
 
 _MOST_SHOWN = 3
+_Outcome = tuple[Mapping[str, str], ExpectedRows | None]
 
 
 @dataclass(frozen=True)
@@ -31,19 +33,23 @@ class Choices:
     profile: Profile
 
     @cached_property
-    def _outcomes(self) -> list[tuple[Mapping[str, str], ExpectedRows | None]]:
+    def _outcomes(self) -> list[_Outcome]:
         """None where even the settled rules do not say. Choices that refuse are left out."""
-        return list(self._settled({}))
+        return sorted(self._settled(self.case.question, {}), key=lambda outcome: "refused" in outcome[0].values())
 
-    def _settled(self, chosen: Mapping[str, str]) -> Iterator[tuple[Mapping[str, str], ExpectedRows | None]]:
+    def _settled(self, question: Question, chosen: Mapping[str, str]) -> Iterator[_Outcome]:
         profile = self.profile.choosing(chosen)
-        outcome = expect(Case(self.case.id, self.case.question, place=self.case.place), profile).outcome
+        outcome = expect(Case(self.case.id, question, place=self.case.place), profile).outcome
         if isinstance(outcome, ExpectedRows):
             columns = [replace(column, check_type=False, bitwise=False) for column in outcome.columns]
             yield chosen, replace(outcome, columns=columns)
         elif isinstance(outcome, Open) and outcome.rule and profile.get(outcome.rule) is None:
             for choice in RULES[outcome.rule].choices:
-                yield from self._settled({**chosen, outcome.rule: choice})
+                yield from self._settled(question, {**chosen, outcome.rule: choice})
+        elif isinstance(outcome, Open) and outcome.refused_by in chosen and isinstance(question, Long):
+            # An engine whose CONT refuses such keys may still have a MEDIAN that takes one of the middle rows.
+            for each in (with_middle_rows(question, upper=upper) for upper in (False, True)):
+                yield from self._settled(each, chosen) if each != question else ()
         elif isinstance(outcome, Open):
             owed = stated(self.case.if_accepted, self.case, profile) if self.case.if_accepted else None
             yield chosen, owed if isinstance(owed, ExpectedRows) else None
