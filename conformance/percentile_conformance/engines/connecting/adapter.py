@@ -25,6 +25,7 @@ class Connection(Protocol):
     `name`, and `files` in place of the target's, if it learns more on connecting.
     `placeholder`, such as ? or ${number}, if `execute` takes a list of doubles as its second argument.
     `go_parallel()`, if its threads cannot be turned on by a statement.
+    `settings`, the statements that would set a session up as it has done by other means.
     """
 
     version: str

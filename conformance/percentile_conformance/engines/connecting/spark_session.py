@@ -8,7 +8,7 @@ from .dbapi import is_command, portable_rows
 from .spelling import Spelling
 
 # These are not an engine file's `setup`, since not every server of Spark Connect takes SET.
-_SETTINGS = {
+SESSION_SETTINGS = {
     "spark.sql.session.timeZone": "UTC",
     "spark.sql.variable.substitute": "false",
     "spark.sql.ansi.doubleQuotedIdentifiers": "true",
@@ -22,7 +22,7 @@ class SparkSessionConnection:
     placeholder = ":p{number}"
 
     def __init__(self, session: Any, spelling: Spelling) -> None:
-        for name, value in (_SETTINGS | FOR_TINY_TABLES).items():
+        for name, value in (SESSION_SETTINGS | FOR_TINY_TABLES).items():
             session.conf.set(name, value)
         self._session = session
         self._spelling = spelling

@@ -83,12 +83,15 @@ def _serve(start: Start, raw: Connection, requests: BinaryIO, output: BinaryIO) 
 
     signal.signal(signal.SIGINT, interrupt)
     name = files[-1].name or redacted(getattr(raw, "name", ""), secrets) or start.engine.name
-    shown = [tuple(redacted(statement.sql, secrets) for statement in each) for each in (setup, large_setup)]
+    shown, shown_large = ([redacted(each.sql, secrets) for each in statements] for statements in (setup, large_setup))
+    shown[:0] = getattr(raw, "settings", ())
     try:
         workspace.set_up(setup)
         workspace.adopt(start.leftovers)
         session = None if start.tidying or start.target.read_only else Session(workspace, large_setup)
-        _send(output, EngineInfo(name, connection.version, start.engine.adapter.caveat, *shown))
+        _send(
+            output, EngineInfo(name, connection.version, start.engine.adapter.caveat, tuple(shown), tuple(shown_large))
+        )
         while not start.tidying and requests.peek(1):  # type: ignore[attr-defined]
             request = pickle.load(requests)
             if isinstance(request, Start):

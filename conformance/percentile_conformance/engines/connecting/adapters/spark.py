@@ -6,7 +6,7 @@ from typing import Any
 
 from ...outcome import NoAnswer, Refusal
 from ..adapter import Adapter, EngineUnavailable, Target
-from ..spark_session import SparkSessionConnection, first_line
+from ..spark_session import SESSION_SETTINGS, SparkSessionConnection, first_line
 
 _SETTINGS = {
     "spark.master": "local[2]",
@@ -19,6 +19,9 @@ _SETTINGS = {
 
 
 class SparkConnection(SparkSessionConnection):
+    # What a reader must run first, to repeat a case in a session of their own.
+    settings = tuple(f"SET {name} = {value}" for name, value in SESSION_SETTINGS.items())
+
     def __init__(self, target: Target) -> None:
         from pyspark.sql import SparkSession
 
