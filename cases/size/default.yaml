@@ -176,8 +176,16 @@ cases:
       - {id: disc, function: disc, p: 0.5}
       - {id: median, function: median}
 
+  - id: sliding-frame-reversed
+    why: The row that leaves a frame of over 1,000 rows is the oldest, which here is not the smallest.
+    generate: {rows: 1200, order: reversed, frame: 1100}
+    cases:
+      - {id: cont, function: cont, p: 0.25}
+      - {id: disc, function: disc, p: 0.5}
+      - {id: median, function: median}
+
   - id: running-frame
-    why: The same for a frame that only grows, and always at its low end.
+    why: A frame of over 1,000 rows that only grows, and always at its low end.
     generate: {rows: 1500, order: reversed, frame: 1500}
     cases:
       - {id: cont, function: cont, p: 0.25}

@@ -38,6 +38,7 @@ CAUGHT_BY = {
     "many-texts-sorted-by-12-bytes": "size/text/disc",
     "filter-ends-with-the-first-block": "size/filter/cont",
     "distinct-within-each-block": "size/distinct/median",
+    "long-frames-lose-their-least": "size/sliding-frame-reversed/disc",
     "distinct-ignored": "query/distinct/whole",
     "exclude-ignored": "frame/exclude/ties",
     "nan-stays-in-its-frame": "keys/in-shapes/nan/framed",

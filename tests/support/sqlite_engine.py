@@ -131,6 +131,8 @@ class Percentile:
             "nan-stays-in-its-frame": key == "NaN",
             "long-text-stays-in-its-frame": isinstance(key, str) and len(key) > 12,
         }
+        if self.fault == "long-frames-lose-their-least" and len(self.keys) > 1000:
+            key = min(self.keys)
         if key is not None and not stays.get(self.fault):
             self.keys.remove(key)
 
