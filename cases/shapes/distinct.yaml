@@ -91,3 +91,26 @@ cases:
         optional: [distinct, filter, median]
         query: SELECT g, MEDIAN(DISTINCT x) FILTER (WHERE k = 2) FROM t GROUP BY g
         expect: {rows: [[1, 50], [2, 35], [3, NULL]]}
+
+  - id: close-bigints
+    why: Two BIGINT keys that are one double are still two keys.
+    tables:
+      b:
+        columns: {x: BIGINT}
+        rows:
+          - [9007199254740993]
+          - [0]
+          - [9007199254740992]
+    cases:
+      - id: cont
+        optional: distinct
+        query: SELECT PERCENTILE_CONT(DISTINCT x, 0.5) FROM b
+        expect: {rows: [[9007199254740992]]}
+      - id: disc
+        optional: distinct
+        query: SELECT PERCENTILE_DISC(DISTINCT x, 0.5) FROM b
+        expect: {rows: [[9007199254740992]]}
+      - id: median
+        optional: [distinct, median]
+        query: SELECT MEDIAN(DISTINCT x) FROM b
+        expect: {rows: [[9007199254740992]]}

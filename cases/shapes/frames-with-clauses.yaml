@@ -127,6 +127,40 @@ cases:
           rows: [[1, 20], [2, 20], [3, 20], [4, 10], [5, 10], [6, 10], [7, NULL], [8, NULL], [9, 40], [10, 60],
             [11, 60], [12, 60]]
 
+  - id: filtered/ahead
+    why: FILTER drops a partition's first row, which is in no frame, and must still keep the next.
+    tables:
+      a:
+        columns: {id: INTEGER, g: INTEGER, k: INTEGER, x: INTEGER}
+        rows:
+          - [1, 1, 2, 10]
+          - [2, 1, 1, 20]
+          - [3, 2, 2, 30]
+          - [4, 2, 1, 80]
+          - [5, 2, 1, 40]
+          - [6, 3, 1, 50]
+          - [7, 3, 2, 60]
+          - [8, 3, 1, 70]
+    cases:
+      - id: cont
+        optional: [frames, filter]
+        query: >-
+          SELECT id, PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x) FILTER (WHERE k = 1) OVER (PARTITION BY g ORDER BY
+          id ROWS BETWEEN 1 FOLLOWING AND 2 FOLLOWING) FROM a
+        expect: {rows: [[1, 20], [2, NULL], [3, 50], [4, 40], [5, NULL], [6, 70], [7, 70], [8, NULL]]}
+      - id: disc
+        optional: [frames, filter]
+        query: >-
+          SELECT id, PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY x) FILTER (WHERE k = 1) OVER (PARTITION BY g ORDER BY
+          id ROWS BETWEEN 1 FOLLOWING AND 2 FOLLOWING) FROM a
+        expect: {rows: [[1, 20], [2, NULL], [3, 40], [4, 40], [5, NULL], [6, 70], [7, 70], [8, NULL]]}
+      - id: median
+        optional: [frames, filter, median]
+        query: >-
+          SELECT id, MEDIAN(x) FILTER (WHERE k = 1) OVER (PARTITION BY g ORDER BY id ROWS BETWEEN 1 FOLLOWING AND 2
+          FOLLOWING) FROM a
+        expect: {rows: [[1, 20], [2, NULL], [3, 60], [4, 40], [5, NULL], [6, 70], [7, 70], [8, NULL]]}
+
   - id: distinct/running
     why: Equal keys count once.
     cases:

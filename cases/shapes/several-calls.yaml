@@ -226,3 +226,22 @@ cases:
         expect:
           rows: [[1, 40, 40], [2, 40, 40], [3, 40, 40], [4, 40, 40], [5, NULL, NULL], [6, NULL, NULL],
             [7, 60, 60], [8, 60, 60], [9, 60, 60], [10, 25, 25], [11, 25, 25], [12, 25, 25]]
+
+  - id: spelling-of-p/partitioned
+    why: Only the spelling of p differs, so a planner may find the calls equal halfway through its work.
+    rules: [window-form]
+    cases:
+      - id: cont
+        query: >-
+          SELECT id, PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY x) OVER (PARTITION BY g) AS a, PERCENTILE_CONT(1.0)
+          WITHIN GROUP (ORDER BY x) OVER (PARTITION BY g) AS b FROM t
+        expect:
+          rows: [[1, 80, 80], [2, 80, 80], [3, 80, 80], [4, 80, 80], [5, NULL, NULL], [6, NULL, NULL], [7, 100, 100],
+            [8, 100, 100], [9, 100, 100], [10, 45, 45], [11, 45, 45], [12, 45, 45]]
+      - id: disc
+        query: >-
+          SELECT id, PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x) OVER (PARTITION BY g) AS a, PERCENTILE_DISC(1.0)
+          WITHIN GROUP (ORDER BY x) OVER (PARTITION BY g) AS b FROM t
+        expect:
+          rows: [[1, 80, 80], [2, 80, 80], [3, 80, 80], [4, 80, 80], [5, NULL, NULL], [6, NULL, NULL], [7, 100, 100],
+            [8, 100, 100], [9, 100, 100], [10, 45, 45], [11, 45, 45], [12, 45, 45]]

@@ -83,6 +83,12 @@ def with_p_as_text(sql):
     return re.sub(r"(pct_\w+\([^()]*, )([\d.]+|TRUE|FALSE)\)", r"\1'#\2')", sql)
 
 
+def with_filter_in_the_key(sql):
+    """SQLite itself misreads FILTER in a frame that starts after the current row."""
+    call = r"(pct_\w+|median)\((\w+)([^()]*)\) FILTER \(WHERE ([^()]*)\)(?= OVER \([^()]* FOLLOWING AND)"
+    return re.sub(call, r"\1(CASE WHEN \4 THEN \2 END\3)", sql, flags=re.IGNORECASE)
+
+
 @cache
 def exact(p):
     if p is None:
@@ -240,7 +246,8 @@ class Connection:
         if "COLLATE" in sql:
             raise apsw.SQLError("there are no collations")
         sql = re.sub(r"\b(DATE|TIMESTAMP) '", "'@", sql)
-        cursor = self.database.execute(with_p_as_text(REWRITES.get(self.fault, str)(sql)), parameters)
+        sql = with_filter_in_the_key(with_p_as_text(REWRITES.get(self.fault, str)(sql)))
+        cursor = self.database.execute(sql, parameters)
         self.rows = [tuple(map(from_storage, row)) for row in cursor]
         width = len(self.rows[0]) if self.rows else int(sql.startswith(("SELECT", "WITH")))
         self.description = [("", *[None] * 6)] * width or None
