@@ -2,6 +2,7 @@ format: 1
 engine: datafusion 55.0.0
 dialect: datafusion
 failures:
+  calls/spelling-of-p/partitioned/cont: Two calls under OVER with p as 1 and 1.0 raise an internal error
   cont-boundaries/1000-rows/cont-0.999: CONT cuts its weights to 6 decimals
   cont-boundaries/101-rows/cont-0.29: CONT cuts its weights to 6 decimals
   cont-boundaries/3-rows/cont-0.4999-desc: CONT cuts its weights to 6 decimals
@@ -33,6 +34,8 @@ failures:
   median/single-top: MEDIAN adds its two rows before it scales them, and the sum overflows
   oceanbase-mysql/num-double-span-overflow: CONT takes lo + f(hi-lo), and the difference overflows (over DOUBLE PRECISION)
   oceanbase-mysql/num-position-is-decimal: CONT cuts its weights to 6 decimals
+  query/distinct/close-bigints/cont: DISTINCT is applied after the keys have become doubles
+  query/distinct/close-bigints/median: DISTINCT is applied after the keys have become doubles
   rule/result-overflow: CONT takes lo + f(hi-lo), and the difference overflows (over DOUBLE PRECISION)
   shapes/nulls-around/cont-0.4-desc: CONT cuts its weights to 6 decimals
   sweep/cont: CONT cuts its weights to 6 decimals

@@ -15,6 +15,7 @@ failures:
   calls/key/partitioned/disc: DISC gives FLOAT64 where the dialect has the key's type
   calls/p/grouped/disc: DISC gives FLOAT64 where the dialect has the key's type
   calls/p/partitioned/disc: DISC gives FLOAT64 where the dialect has the key's type
+  calls/spelling-of-p/partitioned/disc: DISC gives FLOAT64 where the dialect has the key's type
   calls/window/disc: DISC gives FLOAT64 where the dialect has the key's type
   cont-boundaries/1000-rows/disc-0.001: DISC gives FLOAT64 where the dialect has the key's type
   datetimes/epoch/disc-0.3: DISC gives DATETIME where the dialect has the key's type

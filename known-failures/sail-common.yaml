@@ -16,6 +16,7 @@ failures:
   calls/key/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
   calls/p/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
   calls/p/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
+  calls/spelling-of-p/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
   calls/window/disc: DISC gives DOUBLE where the dialect has the key's type
   cont-boundaries/1000-rows/cont-0.999: CONT is off from the sixth decimal of its weight
   cont-boundaries/1000-rows/disc-0.001: DISC gives DOUBLE where the dialect has the key's type
@@ -186,7 +187,6 @@ failures:
   keys/in-shapes/great-bigints/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
   keys/in-shapes/great-integers/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
   keys/in-shapes/long-text/grouped/disc: Text is converted to numbers, and sorted as such
-  keys/in-shapes/nan/grouped/median: MEDIAN beside a NaN changes from run to run
   keys/in-shapes/timestamps/grouped/disc: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
   keys/in-shapes/timestamps/grouped/median: MEDIAN over timestamps is a count of microseconds
   keys/nan-at-the-ends/cont-0: CONT(0) of 0 and NaN is 0 alone, and NaN in a group
@@ -232,6 +232,7 @@ failures:
   query/correlated-subquery: DISC gives DOUBLE where the dialect has the key's type
   query/disc-is-its-definition: DISC gives DOUBLE where the dialect has the key's type
   query/distinct/beside-all/median: MEDIAN as an aggregate ignores DISTINCT
+  query/distinct/close-bigints/median: Under OVER, DISTINCT is applied after the keys have become doubles
   query/distinct/filtered/median: MEDIAN as an aggregate ignores DISTINCT
   query/distinct/grouped/median: MEDIAN as an aggregate ignores DISTINCT
   query/distinct/whole/median: MEDIAN as an aggregate ignores DISTINCT

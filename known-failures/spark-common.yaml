@@ -17,6 +17,7 @@ failures:
   calls/key/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
   calls/p/grouped/disc: DISC gives DOUBLE where the dialect has the key's type
   calls/p/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
+  calls/spelling-of-p/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
   calls/window/disc: DISC gives DOUBLE where the dialect has the key's type
   cont-boundaries/1000-rows/disc-0.001: DISC gives DOUBLE where the dialect has the key's type
   cont-boundaries/1000-rows/disc-0.9005-desc: DISC gives DOUBLE where the dialect has the key's type

@@ -17,6 +17,9 @@ failures:
   disc-boundaries/4-rows/disc-0.750001: DISC takes row floor(p(n-1)), counted from 0
   disc-boundaries/5-rows/disc-0.200001: DISC takes row floor(p(n-1)), counted from 0
   disc-boundaries/5-rows/disc-0.800001: DISC takes row floor(p(n-1)), counted from 0
+  frame/filtered/ahead/cont: In a frame that starts after the current row, FILTER drops a row that it should keep
+  frame/filtered/ahead/disc: In a frame that starts after the current row, FILTER drops a row that it should keep
+  frame/filtered/ahead/median: In a frame that starts after the current row, FILTER drops a row that it should keep
   integers/beyond-2p53/disc-0.5: The keys pass through a double
   integers/beyond-2p53/disc-1: The keys pass through a double
   integers/bigint-span/disc-1: The keys pass through a double

@@ -1,4 +1,7 @@
 format: 1
 engine: sqlite 3.55.0
 dialect: sqlite
-failures: {}
+failures:
+  frame/filtered/ahead/cont: In a frame that starts after the current row, FILTER drops a row that it should keep
+  frame/filtered/ahead/disc: In a frame that starts after the current row, FILTER drops a row that it should keep
+  frame/filtered/ahead/median: In a frame that starts after the current row, FILTER drops a row that it should keep
