@@ -48,7 +48,7 @@ def large(folder: Path, repeats: int) -> Iterator[Row]:
 def fuzz(folder: Path, repeats: int) -> Iterator[Row]:
     bare = _bare(inputs.fuzz_statements(folder, FUZZED))
     work = process(*PCTCHECK, "fuzz", "-e", "duckdb", "--examples", FUZZED, "-o", folder / "found", status=1)
-    yield ratio(f"fuzz, {FUZZED:,} inputs on DuckDB", *side_by_side(work, bare, repeats), 1.5)
+    yield ratio(f"fuzz, {FUZZED:,} inputs on DuckDB", *side_by_side(work, bare, 3 * repeats), 1.5)
 
 
 def short_cases(folder: Path, repeats: int) -> Iterator[Row]:
