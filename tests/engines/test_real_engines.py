@@ -33,6 +33,15 @@ DEPARTURES = {
 }
 OPT_IN = {"spark": "4.3", "hyper": "0.0.26963"}
 FOR_ITS_FORM = r"it has no (PERCENTILE_|MEDIAN\()|it lacks the form"
+# Causes are modelled on the arithmetic of a call, and these faults lie in the rows that it is given.
+WITHOUT_A_MODEL = {
+    "sqlite": {f"frame/filtered/ahead/{function}" for function in ("cont", "disc", "median")},
+    "datafusion": {
+        "calls/spelling-of-p/partitioned/cont",
+        "query/distinct/close-bigints/cont",
+        "query/distinct/close-bigints/median",
+    },
+}
 # These give another answer from run to run, and sometimes a right one.
 UNSTEADY = {"sail": {"median/double-nan", "keys/in-shapes/nan/grouped/median"}, "oceanbase": {"rule/p-typed-null"}}
 ALL_EXPLAINED = ("duckdb", "sqlite", "postgresql", "h2", "datafusion", "hyper")
@@ -48,9 +57,11 @@ def held_to_its_list(pctcheck, tmp_path):
         failing = {case for case, each in results_in(tmp_path / "run.json").items() if each["verdict"] in FAILING}
         assert failing ^ read_known(known).reasons.keys() <= UNSTEADY.get(name, set()), done.stdout + done.stderr
         assert done.returncode == 0 or name in UNSTEADY
-        causes = json.loads((tmp_path / "run.json").read_text())["causes"]
-        assert "unexplained" not in causes or name not in ALL_EXPLAINED or dialect != "common"
-        return results_in(tmp_path / "run.json")
+        results = results_in(tmp_path / "run.json")
+        if name in ALL_EXPLAINED and dialect == "common":
+            unexplained = {case for case in failing if results[case]["causes"][0].startswith("unexplained")}
+            assert unexplained == WITHOUT_A_MODEL.get(name, set())
+        return results
 
     return run
 
@@ -66,7 +77,7 @@ def wrong_values(results, cases):
         *(pytest.param(name, marks=opt_in(name)) for name in OPT_IN),
     ],
 )
-def test_under_common(held_to_its_list, pctcheck, name):
+def test_under_common(held_to_its_list, pctcheck, tmp_path, name):
     need_release(name, (RELEASES | OPT_IN)[name])
     results = held_to_its_list(name)
     assert wrong_values(results, DEPARTURES[name]) == DEPARTURES[name]
@@ -76,6 +87,9 @@ def test_under_common(held_to_its_list, pctcheck, name):
         assert results["text/words/disc-0.5"]["causes"][0].startswith("unexplained")  # and not blamed on a NULL
     reasons = {result["detail"].partition(": ")[0] for result in results.values() if result["verdict"] == "unsupported"}
     assert [reason for reason in reasons if reason.startswith("it cannot store these INTEGER,")] == []
+    if name == "sqlite":
+        title = json.loads((tmp_path / "run.json").read_text())["causes"]["unexplained"]["title"]
+        assert "with FILTER" in title and "a frame that starts after the current row" in title
     if name == "clickhouse":
         assert [reason for reason in reasons if "DISC" in reason] == ["its engine file has no call for DISC"]
     if name in ("sqlite", "mariadb"):

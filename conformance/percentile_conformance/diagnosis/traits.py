@@ -29,6 +29,7 @@ _IN_THE_WINDOW = {
     "with PARTITION BY": r"PARTITION BY",
     "with a RANGE frame": r"\bRANGE\b",
     "with a GROUPS frame": r"\bGROUPS\b",
+    "with a frame that starts after the current row": r"\bFOLLOWING AND\b",
     "with EXCLUDE": r"\bEXCLUDE\b",
     "with a sliding frame": r"(ROWS|RANGE|GROUPS) (BETWEEN )?(?!BETWEEN|UNBOUNDED)",
 }

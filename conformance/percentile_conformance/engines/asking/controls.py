@@ -108,7 +108,7 @@ class Controls:
         return next((form for form in self.all_forms if form.spelling.can_write(function)), self.all_forms[0])
 
     def lacks_feature(self, feature: str, function: str) -> str:
-        """DESC, FILTER or frames. An engine that takes one in any form, for CONT or for DISC, has it."""
+        """DESC, FILTER, DISTINCT or frames. An engine that takes one in any form, for CONT or for DISC, has it."""
         if (feature, function) not in self._lacks:
             self._lacks[feature, function] = self._ask_for(feature, function)
         return self._lacks[feature, function]
@@ -128,6 +128,8 @@ class Controls:
 def _with(feature: str, function: str, form: Form) -> list[str]:
     if feature == "DESC":
         return [form.call(function, "0.5", "x", descending=True)] if form.spelling.can_write(function, True) else []
+    if feature == "DISTINCT":
+        return [form.call(function, "0.5", "DISTINCT x")] if form.spelling.key_is_argument(function) else []
     if feature == "FILTER":
         return [form.call(function, "0.5", "x", filter="FILTER (WHERE x > 10)")]
     return [form.call(function, "0.5", "x", window=window) for window in _WINDOWS if form.windowed]

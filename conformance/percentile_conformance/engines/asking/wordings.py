@@ -83,6 +83,9 @@ def wordings(question: Long, controls: Controls) -> list[Wording]:
         # A case with a twin is about an error, and needs no equivalent where it can be asked in its own shape.
         in_shape = [wording for wording in found.values() if not wording.reshaped]
         return in_shape if question.twin and in_shape else list(found.values())
+    distinct = (call.function for call in calls if call.oddity == "DISTINCT" and call.spelling != WITHIN_GROUP)
+    if lacks := next(filter(None, (controls.lacks_feature("DISTINCT", function) for function in distinct)), ""):
+        raise Inexpressible(lacks_anywhere(question, controls) or lacks)
     lacks = lacks_as_written(question, controls)
     if question.p_as:
         raise Inexpressible(lacks_anywhere(question, controls) or f"no form of it takes p as a {question.p_as} here")
