@@ -39,7 +39,7 @@ CAUGHT_BY = {
     "filter-ends-with-the-first-block": "size/filter/cont",
     "distinct-within-each-block": "size/distinct/median",
     "long-frames-lose-their-least": "size/sliding-frame-reversed/disc",
-    "distinct-ignored": "query/distinct/whole",
+    "distinct-ignored": "size/distinct/median",
     "exclude-ignored": "frame/exclude/ties",
     "nan-stays-in-its-frame": "keys/in-shapes/nan/framed",
     "long-text-stays-in-its-frame": "keys/in-shapes/long-text/framed",
@@ -119,3 +119,12 @@ def test_a_fault_that_small_cases_show_is_not_put_down_to_size(with_fault, corpu
     assert {run.causes[cause].title for result in failed for cause in result.causes} == {
         "DISC takes row ceil(p(n-1)), counted from 0"
     }
+
+
+@pytest.mark.parametrize(("fault", "fails"), [("none", False), ("distinct-ignored", True)])
+def test_distinct_is_tested_in_a_small_table_without_a_frame(with_fault, corpus, fault, fails):
+    with_fault(fault)
+    cases = [case for case in corpus if case.id == "query/distinct/whole/median"]
+    with open_engine(str(ENGINE), "common", 120) as engine:
+        (judged,) = Runner(engine, load_profile("common")).judge(cases)
+    assert (judged.judgement.verdict == "fail") == fails

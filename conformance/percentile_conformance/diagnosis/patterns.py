@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ..cases.bulk import Bulk
 from .evidence import Evidence
 from .traits import EQUAL, GROUPS, ROWS, sizes_of, traits_of
 
@@ -59,8 +60,7 @@ def patterns(failures: Sequence[Evidence], passes: Sequence[Evidence], bisect: B
             pattern = _best(left, set(passes), common)
         sized = {trait: limits[trait] for trait in pattern.traits if limits.get(trait, ("",))[0] in (ROWS, GROUPS)}
         found = {
-            trait: bisect(template, limit, _smallest(pattern, template, sizes))
-            for trait, (template, limit) in sized.items()
+            trait: _bisected(pattern, template, limit, sizes, bisect) for trait, (template, limit) in sized.items()
         }
         alike = set(passes).intersection(*(having[trait] for trait in pattern.traits if trait not in sized))
         # Whether the cases that pass are the same above the size that was found, so that the count holds.
@@ -83,11 +83,17 @@ def patterns(failures: Sequence[Evidence], passes: Sequence[Evidence], bisect: B
         yield replace(pattern, traits=traits, is_alone=len(pattern.failures) == len(failures))
 
 
-def _smallest(pattern: Pattern, template: str, sizes: dict[Evidence, dict[str, int]]) -> Evidence:
-    """Of one size, a table without equal keys is the one that can be made in other sizes."""
-    return min(
-        pattern.failures, key=lambda each: (sizes[each][template], sizes[each][EQUAL], each.case.id, each.attempt.form)
-    )
+def _bisected(
+    pattern: Pattern, template: str, limit: int, sizes: dict[Evidence, dict[str, int]], bisect: Bisect
+) -> int | None:
+    """From the smallest failure whose table can be made in other sizes. Every failure must lie above the result."""
+
+    def rank(each: Evidence) -> tuple[object, ...]:
+        is_thinned = isinstance(each.question, Bulk) and each.question.is_thinned
+        return is_thinned, sizes[each][template], sizes[each][EQUAL], each.case.id, each.attempt.form
+
+    size = bisect(template, limit, min(pattern.failures, key=rank))
+    return size if size is None or all(sizes[each][template] > size for each in pattern.failures) else limit
 
 
 def _limits(
