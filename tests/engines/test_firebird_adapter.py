@@ -17,8 +17,8 @@ def test_the_values_of_the_corpus_are_stored_without_loss(corpus):
         answers = engine.ask([ReadBack(case.question.tables) for case in corpus])
         lost = {case.id: answer.unsupported or answer.error for case, answer in zip(corpus, answers, strict=True)}
     for case in corpus:
-        if lost[case.id]:
-            # Firebird has no infinite double, and its times have four decimals.
+        # Firebird has no NaN and no infinity among its doubles, and its times have four decimals.
+        if lost[case.id] and not case.id.startswith("keys/in-shapes/nan/"):
             assert not isinstance(case.question, Long)
             assert case.question.key.kind in ("double", "single", "timestamp"), (case.id, lost[case.id])
     assert sum(map(bool, lost.values())) < len(corpus) / 20
