@@ -4,7 +4,7 @@ The table is `id`, `g` and `x`. It is a join of a small table of digits with its
 modulo and no generator. A row's rank in its group is the number that its digits spell.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from percentile_reference.sqltypes import BIGINT, DOUBLE, INTEGER, SqlType
@@ -94,19 +94,21 @@ class Generated(Table):
         """The number of keys and of groups, and the least and the greatest key."""
         return self.count * self.groups, self.groups, self.key(0), self.key(self.count - 1, self.groups - 1)
 
-    def cast_to(self, *, in_view: bool) -> SqlType | None:
+    def _cast_to(self, in_view: bool) -> SqlType | None:
         """INSERT converts one number to another, and not every engine has a CAST to each type."""
         if in_view:
             return None if self.key_type == INTEGER else self.key_type
         return replace(self.key_type, kind="char") if self.is_text else None
 
-    def queries(self, digits: str, cast_to: str = "") -> Iterator[tuple[str, str]]:
+    def queries(
+        self, digits: str, type_sql: Callable[[SqlType], str] = str, *, in_view: bool = False
+    ) -> Iterator[tuple[str, str]]:
         """The queries whose rows fill the table, each with its ORDER BY apart. A large table comes in parts."""
         ranks, groups = _Number("r", self.count), _Number("g", self.groups)
         rank = ranks.value
-        key = f"{_KEY_STEP} * ({rank}) + r0.s" + f" {'-' if self.signed else '+'} {abs(self._start)}" * bool(
-            self._start
-        )
+        key = f"{_KEY_STEP} * ({rank}) + r0.s"
+        if self._start:
+            key += f" {'-' if self._start < 0 else '+'} {abs(self._start)}"
         if self.equal:
             first = self.count // 3
             key = f"CASE WHEN {rank} BETWEEN {first} AND {first + self.equal - 1} THEN {self.key(first)} ELSE {key} END"
@@ -122,7 +124,8 @@ class Generated(Table):
             place, span, key = f"({place}) * 2 + n.d", span * 2, f"CASE WHEN n.d = 0 THEN {key} END"
             sources.append(f"(SELECT d FROM {digits} WHERE d <= 1) n")
             conditions.append(f"n.d * r0.s < {BASE // 4}")
-        key = f"CAST({key} AS {cast_to})" if cast_to else key
+        if cast_to := self._cast_to(in_view):
+            key = f"CAST({key} AS {type_sql(cast_to)})"
         query = f"SELECT {place} AS id, {group} AS g, {key} AS x FROM {' CROSS JOIN '.join(sources)}"
         step = -(-span // _LARGE_PARTS)
         parts = [[f"{place} BETWEEN {first} AND {first + step - 1}"] for first in range(0, span, step)]

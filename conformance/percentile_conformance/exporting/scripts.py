@@ -84,8 +84,7 @@ def _setup(question: Long, spelling: Spelling) -> tuple[list[str], list[str]]:
         if isinstance(table, Generated):
             digits = _name(DIGITS.name)
             setup += [*spelling.table_sql(digits, DIGITS), spelling.create_sql(name, table)]
-            cast_to = table.cast_to(in_view=False)
-            queries = table.queries(digits, spelling.type_sql(cast_to) if cast_to else "")
+            queries = table.queries(digits, spelling.type_sql)
             setup += [f"INSERT INTO {name} {query} {order}" for query, order in queries]
             made.append(f"TABLE {digits}")
         else:

@@ -14,8 +14,7 @@ from .workspace import Workspace, complaint
 
 def generate(workspace: Workspace, table: Generated, digits: Loaded) -> Loaded:
     name, spelling = workspace.new_name(table.name), workspace.spelling
-    cast_to = table.cast_to(in_view=spelling.tables_as_views)
-    queries = list(table.queries(digits.name, spelling.type_sql(cast_to) if cast_to else ""))
+    queries = list(table.queries(digits.name, spelling.type_sql, in_view=spelling.tables_as_views))
     if spelling.tables_as_views:
         parts = " UNION ALL ".join(f"({query} {order})" for query, order in queries)
         statements = [f"CREATE {spelling.view_kind} {name} AS {parts}"]
