@@ -2,7 +2,7 @@ format: 1
 engine: datafusion 55.0.0
 dialect: datafusion
 failures:
-  calls/spelling-of-p/partitioned/cont: Two calls under OVER with p as 1 and 1.0 raise an internal error
+  calls/spelling-of-p/partitioned/cont: Two calls under OVER with p as 1 and 1.0 are refused as not implemented
   cont-boundaries/1000-rows/cont-0.999: CONT cuts its weights to 6 decimals
   cont-boundaries/101-rows/cont-0.29: CONT cuts its weights to 6 decimals
   cont-boundaries/3-rows/cont-0.4999-desc: CONT cuts its weights to 6 decimals
