@@ -98,6 +98,18 @@ def test_questions_on_one_table_are_still_asked_at_once(driver):
         assert first_cells(engine.ask([Short("disc", INTEGER, (10, 20, 30, 40), "0.26")] * 2)) == [20, 20]
 
 
+def test_a_connection_is_renewed_before_its_next_question_and_no_sooner(driver, tmp_path):
+    one_each = [Short("disc", INTEGER, tuple(range(size)), "1") for size in (2, 4, 5)]
+    with open_engine(driver(), "firebird", 60, jobs=3) as engine:
+        first_logs = set(tmp_path.glob("*.sql"))
+        engine.reconnect()
+        assert first_cells(engine.ask(one_each[:1])) == [1]
+        assert len(list(tmp_path.glob("*.sql"))) == 4
+        assert first_cells(engine.ask(one_each)) == [1, 3, 4]
+        assert len(list(tmp_path.glob("*.sql"))) == 6
+    assert ["PERCENTILE_DISC(1)" in path.read_text() for path in first_logs] == [False] * 3
+
+
 def test_a_refusal_does_not_tell_which_cases_shared_a_table(driver):
     trouble = """if "(0.26)" in sql: raise ValueError(f"{sql} has {len(sql.split('FROM')[1])}")"""
     with open_engine(driver(trouble), "firebird", 60) as engine:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from queue import SimpleQueue
 
 from percentile_reference.errors import InputError
@@ -25,6 +25,8 @@ class EnginePool:
         self._threads = ThreadPoolExecutor(size)
         # The connection that last loaded each kind of table.
         self._holders: dict[Hashable, int] = {}
+        # These must connect anew before their next question. An experiment asks only one of them.
+        self._stale: set[int] = set()
         try:
             # In turn, since set-up statements may clash if they run at once.
             for _ in range(size):
@@ -56,6 +58,9 @@ class EnginePool:
         self._stop_threads()
         asked = list(questions)
         places = self._places(asked)
+        due = self._stale.intersection(places)
+        self._on_each([self._engines[number] for number in due], IsolatedEngine.reconnect)
+        self._stale -= due
         replies = [Replies() for _ in self._engines]
         for number, engine in enumerate(self._engines):
             its_own = [question for question, place in zip(asked, places, strict=True) if place == number]
@@ -79,18 +84,20 @@ class EnginePool:
         return places
 
     def reconnect(self) -> None:
-        self._on_each(IsolatedEngine.reconnect)
+        self._stop_threads()
+        self._stale = set(range(len(self._engines)))
         self._holders.clear()
 
     def close(self) -> None:
         with uninterrupted():
-            self._on_each(IsolatedEngine.close)
+            self._stop_threads()
+            self._on_each(self._engines, IsolatedEngine.close)
+            self._threads.shutdown()
 
-    def _on_each(self, action: Callable[[IsolatedEngine], None]) -> None:
+    def _on_each(self, engines: Sequence[IsolatedEngine], action: Callable[[IsolatedEngine], None]) -> None:
         """On all at once, and to the end even if one fails."""
-        self._stop_threads()
-        futures = [self._threads.submit(action, engine) for engine in self._engines]
-        self._threads.shutdown()
+        futures = [self._threads.submit(action, engine) for engine in engines]
+        wait(futures)
         for future in futures:
             future.result()
 
