@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from operator import itemgetter
 
 from sqlglot import exp
@@ -95,7 +96,7 @@ def register(site: CallSite, scope: Scope, run: Callable[[Group], Value]) -> Cal
         with scope.watching("window") as usage:
             frames_of = frames(site.over, scope)
         check_nesting(site, scope, usage)
-        return register_window(site, scope, lambda group: list(map(run, frames_of(group))))
+        return register_window(site, scope, lambda group: list(map(cache(run), frames_of(group))))
     if site.over:
         return register_window(site, scope, lambda group: [run(group)] * len(group.rows))
     scope.usage.aggregate = True

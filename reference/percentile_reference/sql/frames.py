@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -18,14 +19,17 @@ from .parser import Node, only
 from .plan import Expr
 from .scope import Group, Scope
 
+# Whole where it can be, since a Fraction is slow to compare.
+Distance = Fraction | int
+
 
 @dataclass(frozen=True, slots=True)
 class Frame:
     """`start` and `end` count units from the current row: negative before it, and None without a bound."""
 
     unit: str = "RANGE"
-    start: Fraction | None = None
-    end: Fraction | None = Fraction(0)
+    start: Distance | None = None
+    end: Distance | None = 0
     exclude: str = "NO OTHERS"
 
     def leaves_out(self, *, is_current: bool, is_peer: bool) -> bool:
@@ -34,7 +38,7 @@ class Frame:
 
 
 def frames(over: Node, scope: Scope) -> Callable[[Group], list[Group]]:
-    """From a partition to the frame of each of its rows, in the partition's own order."""
+    """From a partition to the frame of each of its rows, in the partition's own order. Equal frames are one Group."""
     only(over.args["order"], "expressions")
     items = over.args["order"].expressions
     keys: list[Expr] = [scope.compile(item.this) for item in items]
@@ -56,7 +60,7 @@ def frames(over: Node, scope: Scope) -> Callable[[Group], list[Group]]:
             raise Unspecified("rows tie in the window's ORDER BY, so a ROWS frame may hold either of them")
         places = _distances(in_order, directions[0]) if by_distance else _numbers(in_order, frame.unit)
         peers = dict(zip(order, _numbers(in_order, "GROUPS"), strict=True))
-        found: dict[int, Group] = {}
+        held_by: dict[int, tuple[int, ...]] = {}
         for position, place in zip(order, places, strict=True):
             first = 0 if frame.start is None else bisect_left(places, place.moved(frame.start))
             last = len(order) if frame.end is None else bisect_right(places, place.moved(frame.end))
@@ -68,8 +72,9 @@ def frames(over: Node, scope: Scope) -> Callable[[Group], list[Group]]:
                     for each in held
                     if not frame.leaves_out(is_current=each == position, is_peer=peers[each] == peers[position])
                 ]
-            found[position] = Group([partition.rows[each] for each in held])
-        return [found[position] for position in range(len(order))]
+            held_by[position] = tuple(held)
+        groups = {held: Group([partition.rows[each] for each in held]) for held in set(held_by.values())}
+        return [groups[held_by[position]] for position in range(len(order))]
 
     return of_partition
 
@@ -79,9 +84,9 @@ class _Place(NamedTuple):
 
     # For a NULL key, -1 or 1: before or after all the others. For any other key, 0.
     null_side: int
-    coordinate: Fraction | int
+    coordinate: Distance
 
-    def moved(self, offset: Fraction) -> "_Place":
+    def moved(self, offset: Distance) -> "_Place":
         """NULLs are each other's peers, and no offset leads from them to another row."""
         return self if self.null_side else _Place(0, self.coordinate + offset)
 
@@ -97,7 +102,12 @@ def _distances(in_order: Sequence[Any], way: Direction) -> list[_Place]:
     """For RANGE with an offset, a row's coordinate is its key."""
     null = _Place(-1 if way.nulls_first else 1, 0)
     sign = -1 if way.descending else 1
-    return [null if key is None else _Place(0, sign * Fraction(key)) for (key,) in in_order]
+    return [null if key is None else _Place(0, sign * _distance(key)) for (key,) in in_order]
+
+
+def _distance(number: int | Decimal) -> Distance:
+    numerator, denominator = number.as_integer_ratio()
+    return numerator if denominator == 1 else Fraction(numerator, denominator)
 
 
 def _frame(spec: Node | None) -> Frame:
@@ -113,12 +123,12 @@ def _frame(spec: Node | None) -> Frame:
     return frame
 
 
-def _offset(spec: Node, bound: str, open_side: str) -> Fraction | None:
+def _offset(spec: Node, bound: str, open_side: str) -> Distance | None:
     given, side = spec.args.get(bound) or "CURRENT ROW", spec.text(f"{bound}_side").upper()
     if isinstance(given, exp.Literal) and given.is_number and side:
-        return Fraction(parse_number(given.name)) * (-1 if side == "PRECEDING" else 1)
+        return _distance(parse_number(given.name)) * (-1 if side == "PRECEDING" else 1)
     if given == "CURRENT ROW":
-        return Fraction(0)
+        return 0
     if given != "UNBOUNDED" or side != open_side:
         raise NotModelled("such a bound of a frame")
     return None

@@ -78,7 +78,7 @@ class Usage:
     subquery: bool = False
 
 
-@dataclass
+@dataclass(eq=False)
 class Group:
     """The rows of a group or partition, and what several calls share about them."""
 
