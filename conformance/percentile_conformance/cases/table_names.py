@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from percentile_reference.errors import InputError, NotModelled, excerpt, suggestion
-from percentile_reference.sql.tokens import Edit, edited, find_casts, is_balanced, text_of, tokenize
+from percentile_reference.sql.tokens import Edit, Token, edited, find_casts, is_balanced, text_of, tokenize
 
 from ..sql.names import classified, folded
 from ..sql.outline import Outline
@@ -14,7 +14,6 @@ from ..sql.outline import Outline
 _NOT_READING = {"INSERT", "UPDATE", "DELETE", "MERGE", "INTO", "TABLE", "CREATE", "DROP", "ALTER", "APPLY"}
 
 
-@lru_cache(maxsize=1024)
 def _outline(sql: str) -> Outline:
     """Raises InputError unless it is a query, and names each table plainly."""
     try:
@@ -47,33 +46,32 @@ def check_tables(sql: str, defined: Collection[str]) -> set[str]:
     return set(map(folded, names)) & known
 
 
-class Blanks(NamedTuple):
-    """Where a query names tables and types. A table's place comes with its name, and any alias that must follow."""
+def respelled(sql: str, table_name: Callable[[str], str], type_name: Callable[[str], str]) -> str:
+    """The query with other table names and type names, and nothing else changed."""
+    end, tables, types = _places(sql)
+    edits: list[Edit] = [(name.start, name.end, table_name(folded(name)) + alias) for name, alias in tables]
+    edits += [(start, stop, type_name(sql[start:stop])) for start, stop in types]
+    return edited(sql[:end], edits).strip()
 
-    sql: str
-    tables: list[tuple[int, int, str, str]]
+
+class _Places(NamedTuple):
+    # Of the last token.
+    end: int
+    # Each name of a table, with any alias that must follow once it has another.
+    tables: list[tuple[Token, str]]
     types: list[tuple[int, int]]
 
-    def filled(self, table_name: Callable[[str], str], type_name: Callable[[str], str]) -> str:
-        edits: list[Edit] = [(start, end, table_name(name) + alias) for start, end, name, alias in self.tables]
-        edits += [(start, end, type_name(self.sql[start:end])) for start, end in self.types]
-        return edited(self.sql, edits).strip()
 
-
-def blanks_in(sql: str) -> Blanks:
+@lru_cache(maxsize=64)
+def _places(sql: str) -> _Places:
+    """A query is sent in each form, and under each name of its key's type."""
     outline = _outline(sql)
     tokens = outline.tokens
     qualifiers = {folded(token) for token, following in pairwise(tokens) if following.key == "."}
     # A CTE is renamed too, or `WITH t AS (SELECT * FROM t)` could reach a table t that is not ours.
-    tables = [(cte.name.start, cte.name.end, folded(cte.name), "") for cte in outline.ctes]
+    tables = [(cte.name, "") for cte in outline.ctes]
     for source in outline.sources:
         for name in source.path:
-            alias = f" {name.text}" if not source.alias and folded(name) in qualifiers else ""
-            tables.append((name.start, name.end, folded(name), alias))
+            tables.append((name, f" {name.text}" if not source.alias and folded(name) in qualifiers else ""))
     types = [(declaration[0].start, declaration[-1].end) for _, _, declaration in find_casts(tokens)]
-    return Blanks(sql[: tokens[-1].end], tables, types)
-
-
-def respelled(sql: str, table_name: Callable[[str], str], type_name: Callable[[str], str]) -> str:
-    """The query with other table names and type names, and nothing else changed."""
-    return blanks_in(sql).filled(table_name, type_name)
+    return _Places(tokens[-1].end, tables, types)

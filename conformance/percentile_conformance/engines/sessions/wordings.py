@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ...calls.forms import STANDARD_SPELLINGS, WITHIN_GROUP, CallSpelling, Form, Inexpressible
 from ...calls.reshaping import needs_reshaping, reshaped
@@ -39,14 +40,22 @@ class Wording:
         bind = bound if self.question.p_as == "parameter" else None
         return in_spelling(sql, self.form.spelling, bind) if self.form else sql
 
+    @cached_property
+    def spelt(self) -> Long:
+        """Raises Inexpressible."""
+        return rewritten(self.question, self.spell)
 
-def in_form(question: Long, form: Form, *, keep_shapes: bool = False) -> Wording:
-    """Raises Inexpressible."""
+
+def in_form(question: Long, form: Form, *, keep_shapes: bool = False, others: Iterable[Wording] = ()) -> Wording:
+    """One of the question's `others` may have moved the calls already. Raises Inexpressible."""
     moves = not keep_shapes and needs_reshaping(question, form.windowed)
     if moves and question.rigid:
         raise Inexpressible("it must keep its shape")
-    wording = Wording(reshaped(question, form.windowed) if moves else question, form, moves)
-    rewritten(wording.question, wording.spell)
+    if moves:
+        alike = (each for each in others if each.reshaped and not needs_reshaping(each.question, form.windowed))
+        question = next((each.question for each in alike), None) or reshaped(question, form.windowed)
+    wording = Wording(question, form, moves)
+    _ = wording.spelt
     return wording
 
 
@@ -78,12 +87,11 @@ def wordings(question: Long, controls: Controls) -> list[Wording]:
         if not keep_shapes and _is_a_needless_equivalent(question, form, found.values()):
             continue
         try:
-            wording = in_form(question, form, keep_shapes=keep_shapes)
+            wording = in_form(question, form, keep_shapes=keep_shapes, others=found.values())
         except Inexpressible as error:
             obstacle = obstacle or str(error)
             continue
-        spelt = rewritten(wording.question, wording.spell)
-        found.setdefault((spelt.query, spelt.views), wording)
+        found.setdefault((wording.spelt.query, wording.spelt.views), wording)
     if found:
         return sorted(found.values(), key=lambda wording: wording.own_functions is not None)
     if question.forms:
