@@ -30,6 +30,7 @@ reported-types: {FLOAT: single}
 literals:
   int128: "'{text}'"
   decimal: "'{text}'"
+tables: {columns-per-table: 20}
 escapes:
   backslash: \
 setup:
