@@ -187,6 +187,25 @@ def test_a_table_that_breaks_the_engine_is_tried_once_and_fails_nothing(behaviou
     assert first.detail.kind == "set-up"
 
 
+def sharing_tables(connection):
+    return Session(Workspace(connection, Spelling(calls=(TWO_ARGUMENT,), columns_per_table=20), Namer()))
+
+
+def test_a_p_that_names_the_column_reads_its_own_keys():
+    questions = [Short("disc", INTEGER, (7, 8), "1"), Short("disc", INTEGER, (0, 0), "x")]
+    questions += [Short("disc", INTEGER, (1, 1), "x")]
+    answers = [each.attempts[0].outcome for each in sharing_tables(Altered()).ask_all(questions)]
+    assert answers == [Answer([(8,)]), Answer([(0,)]), Answer([(1,)])]
+
+
+def test_a_short_case_and_a_query_on_the_same_rows_load_one_table():
+    sent = []
+    session = sharing_tables(Altered(lambda sql: sent.append(sql) or sql))
+    short, query = session.ask_all([CONT, Long(CONT.tables, "SELECT MAX(x) FROM t")])
+    assert (short.attempts[0].outcome.rows, query.attempts[0].outcome.rows) == ([(25.0,)], [(40,)])
+    assert sum("(40)" in sql for sql in sent) == 1
+
+
 def test_one_bad_column_of_a_shared_table_costs_only_its_own_case():
     with closing(IsolatedEngine(resolve(fake("die", "777")), 30)) as engine:
         found = judgements(engine, CONT, replace(CONT, values=(1, 2, 3, 777)), dialect="firebird")

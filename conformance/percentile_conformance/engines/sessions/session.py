@@ -23,6 +23,7 @@ from .wordings import LacksForm, Wording, in_form, wordings
 from .workspace import Workspace
 
 _SWEEP_COLUMNS = 26
+_COLUMN = re.compile(r"\bx\d*\b", re.IGNORECASE)
 
 
 class Session:
@@ -43,7 +44,7 @@ class Session:
 
     def ask_all(self, questions: Sequence[Inquiry]) -> Iterator[Transcript]:
         """Hearing what is to come can save statements."""
-        self._tables.expect(each.tables[0] for each in questions if isinstance(each, Short) and each.values)
+        self._tables.expect(each.tables[0] for each in questions if _may_share_a_table(each))
         return map(self.ask, questions)
 
     def ask(self, question: Inquiry) -> Transcript:
@@ -70,7 +71,7 @@ class Session:
         if is_large(question) and self._large_setup is not None:
             self._workspace.go_parallel(self._large_setup)
             self._large_setup = None
-        may_share, given = isinstance(question, Short) and bool(question.values), question.tables
+        may_share, given = _may_share_a_table(question), question.tables
         tables = {each.name.casefold(): self._tables.table(each, may_share=may_share) for each in given}
         if not_stored := _not_stored(list(tables.values())):
             return not_stored
@@ -192,6 +193,11 @@ class Session:
         rows = [sum((row[1:] for row in same), same[0][:1]) for same in by_row]
         types = parts[0].types and (parts[0].types[0], *(each for part in parts for each in (part.types or ())[1:]))
         return Attempt(form.name, table.sql + sent, Answer(rows, types), own_functions=own)
+
+
+def _may_share_a_table(question: Inquiry) -> bool:
+    """In a shared table, a p that names a column would read another case's keys."""
+    return isinstance(question, Short) and bool(question.values) and not _COLUMN.search(question.p)
 
 
 def _not_stored(tables: list[LoadedTable]) -> Transcript | None:

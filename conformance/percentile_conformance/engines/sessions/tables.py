@@ -37,6 +37,7 @@ class TableStore:
         self._given_up = given_up
         self._workspace = workspace
         self._spelling = workspace.spelling
+        # A table that is a column of a shared one has SHARED before its key.
         self._loaded: dict[Hashable, LoadedTable] = {}
         self._stored_types: dict[SqlType, SqlType | None] = {}
         self._waiting: defaultdict[Hashable, dict[Hashable, Table]] = defaultdict(dict)
@@ -62,7 +63,7 @@ class TableStore:
         if self._spelling.columns_per_table == 1 or SHARED in self._given_up:
             return
         for table in columns:
-            self._waiting[_shape(table)][_key(table, True)] = table
+            self._waiting[_shape(table)][_key(table)] = table
 
     def table(self, table: Table, *, may_share: bool = False, read_back: bool = False) -> LoadedTable:
         """Reading a table back may wait, if the engine has shown that it has these very types."""
@@ -70,10 +71,9 @@ class TableStore:
             return LoadedTable("", [], reason)
         if isinstance(table, Generated):
             return self._generated(table, read_back)
-        key = _key(table, may_share and self._spelling.columns_per_table > 1)
-        if key not in self._loaded and key in self._waiting.get(_shape(table), ()):
-            with self._loading(SHARED):
-                self._share(table)
+        key = _key(table)
+        if may_share and (column := self._as_a_column(table, key)):
+            return column
         loaded = self._loaded.get(key)
         if loaded is None:
             trusted = all(its.kind in _PLAIN_KINDS and self._stored_types.get(its) == its for _, its in table.columns)
@@ -87,6 +87,16 @@ class TableStore:
                 loaded = self._read_back(table, loaded)
         self._loaded[key] = loaded
         return loaded
+
+    def _as_a_column(self, table: Table, key: Hashable) -> LoadedTable | None:
+        """None if it needs a table of its own, or has one already."""
+        if not self._is_loaded(key) and key in self._waiting.get(_shape(table), ()):
+            with self._loading(SHARED):
+                self._share(table)
+        return self._loaded.get((SHARED, key))
+
+    def _is_loaded(self, key: Hashable) -> bool:
+        return key in self._loaded or (SHARED, key) in self._loaded
 
     def _lack_of_state(self, table: Table, lacks: str) -> str:
         """The same rows in a plain table show whether the state is what the engine lacks."""
@@ -180,7 +190,7 @@ class TableStore:
     def _share(self, first: Table) -> None:
         """Load tables of one type and length as the columns of one. If anything is amiss, each goes alone."""
         waiting = self._waiting[_shape(first)]
-        keys = [key for key in (_key(first, True), *waiting) if key not in self._loaded]
+        keys = [key for key in (_key(first), *waiting) if not self._is_loaded(key)]
         tables = {key: waiting.pop(key) for key in list(dict.fromkeys(keys))[: self._spelling.columns_per_table]}
         if len(tables) == 1 or _declaration(first) in self._uncreatable:
             return
@@ -191,12 +201,12 @@ class TableStore:
             return
         for (key, table), column in zip(tables.items(), names, strict=True):
             own = list(self._spelling.table_sql(for_pasting(loaded.name), table, step))
-            self._loaded[key] = LoadedTable(loaded.name, own, column=column)
+            self._loaded[SHARED, key] = LoadedTable(loaded.name, own, column=column)
 
 
-def _key(table: Table, shared: bool) -> Hashable:
+def _key(table: Table) -> Hashable:
     # repr tells apart what == does not, such as 0.0 and -0.0.
-    return table.name, table.columns, repr(table.rows), repr(table.state), shared
+    return table.name, table.columns, repr(table.rows), repr(table.state)
 
 
 def _declaration(table: Table) -> Hashable:
