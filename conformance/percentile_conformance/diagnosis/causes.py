@@ -20,11 +20,11 @@ from ..judging.judged import Judged
 from ..judging.laws import LAWS
 from .evidence import Evidence, evidence_from
 from .fresh import would_fail
+from .further_cases import FurtherCases
 from .hypotheses import Hypothesis, known_hypotheses, without_capital
 from .models import Model, models_giving
 from .search import Search
 from .trials import Trials
-from .witnesses import Witnesses
 
 # How often the search may work out what a supposed engine gives. A count, so that no cause hangs on the machine's load.
 PREDICTIONS = 80_000
@@ -60,14 +60,14 @@ class Diagnoser:
         hypotheses: Sequence[Hypothesis] | None = None,
     ) -> None:
         self._engine, self._profile, self._hypotheses = engine, profile, hypotheses
-        self._witnesses = Witnesses(judge)
+        self._further_cases = FurtherCases(judge)
         self._trials = Trials()
 
     def diagnose(self, all_judged: Sequence[Judged], predictions: int = PREDICTIONS) -> Diagnosis:
         failing = [each for each in all_judged if each.judgement.problems]
         if not any(map(self._wrong_answers, failing)):
             return Diagnosis({each.case.id: self.causes_of(each, []) for each in failing})
-        asked = (*self._witnesses.for_run(all_judged), *all_judged)
+        asked = (*self._further_cases.for_run(all_judged), *all_judged)
         by_case = {each.case.id: list(evidence_from(each, self._profile)) for each in asked}
         evidence = [each for each in chain(*by_case.values()) if not self._trials.follows_the_rules(each)]
         search = Search(self._engine, self._hypotheses or known_hypotheses(), self._trials, predictions)

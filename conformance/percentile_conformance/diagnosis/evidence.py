@@ -16,6 +16,7 @@ from ..judging.judge import MISSING_ERROR, UNEXPECTED_ERROR, WRONG_VALUE, Judgem
 from ..judging.judged import Judged
 from ..judging.laws.sameness import is_wild
 from ..judging.prediction import literal_p
+from .extent import CodePath
 
 _MOST_SWEEP_CELLS = 12
 _EXPLAINABLE = (WRONG_VALUE, UNEXPECTED_ERROR, MISSING_ERROR)
@@ -34,8 +35,8 @@ class Evidence:
     problem: str
 
     @cached_property
-    def sorts(self) -> set[tuple[str, str, str]]:
-        """The function, the kind of key and the form of each call. Engines take separate paths for these."""
+    def code_paths(self) -> set[CodePath]:
+        """The function, the kind of key and the form of each call. Engines have separate code for these."""
         form = self.attempt.form
         if isinstance(self.question, Short):
             return {(self.question.function, self.question.key.kind, form)}

@@ -9,20 +9,20 @@ from percentile_reference.sqltypes import NAMES
 from ..calls.forms import CallSpelling, form_named, is_window
 
 # A call's function, its kind of key, and its form.
-Sort = tuple[str, str, str]
+CodePath = tuple[str, str, str]
 _FUNCTION, _KEY, _FORM = range(3)
 
 
 @dataclass(frozen=True)
 class Extent:
-    """For each limited part of a sort, the values that it may have."""
+    """For each limited part of a code path, the values that it may have."""
 
     limits: tuple[tuple[int, frozenset[str]], ...] = ()
     # Where the engine gave a right answer that the cause would have changed. Only that is stated.
-    exceptions: frozenset[Sort] = frozenset()
+    exceptions: frozenset[CodePath] = frozenset()
 
-    def holds(self, sort: Sort) -> bool:
-        return all(sort[part] in values for part, values in self.limits)
+    def holds(self, path: CodePath) -> bool:
+        return all(path[part] in values for part, values in self.limits)
 
     def worded(self, function: str, spellings: Sequence[CallSpelling]) -> str:
         """`function` is the one that the sentence is about."""
@@ -32,7 +32,7 @@ class Extent:
     def _phrases(self, function: str, spellings: Sequence[CallSpelling]) -> Iterator[str]:
         for part, values in self.limits:
             others = Extent(tuple(limit for limit in self.limits if limit[0] != part))
-            right = {sort[part] for sort in self.exceptions if others.holds(sort)} - values
+            right = {path[part] for path in self.exceptions if others.holds(path)} - values
             if right and part == _KEY:
                 yield f"not over {' or '.join(NAMES[kind][0] for kind in NAMES if kind in right)}"
             elif right and part == _FUNCTION and values != {function}:
@@ -58,11 +58,13 @@ def _forms(
         yield f"not as {' or '.join(sorted(calls))}"
 
 
-def widest_extent(shown: Collection[Sort], refuted: Collection[Sort], right: Collection[Sort]) -> Extent | None:
-    """The fewest limits that take in the sorts where a cause shows, and none where it is refuted."""
+def widest_extent(
+    shown: Collection[CodePath], refuted: Collection[CodePath], right: Collection[CodePath]
+) -> Extent | None:
+    """The fewest limits that take in the code paths where a cause shows, and none where it is refuted."""
     for size in range(4):
         for parts in combinations((_FORM, _FUNCTION, _KEY), size):
-            limits = tuple((part, frozenset(sort[part] for sort in shown)) for part in sorted(parts))
+            limits = tuple((part, frozenset(path[part] for path in shown)) for part in sorted(parts))
             if not any(map(Extent(limits).holds, refuted)):
                 return Extent(limits, frozenset(right))
     return None

@@ -30,8 +30,8 @@ def fresh_questions(
 ) -> list[tuple[Question, Evidence]]:
     """Each with the failure that it is modelled on."""
     random = Random(hypothesis.name)
-    # One failure of each sort comes before the second of any.
-    firsts = list({frozenset(each.sorts): each for each in reversed(shown)}.values())
+    # One failure on each code path comes before the second of any.
+    firsts = list({frozenset(each.code_paths): each for each in reversed(shown)}.values())
     models = [*firsts, *shown[: 2 * _TELLING]]
     seen = {repr(each.question) for each in shown}
     telling: list[tuple[Question, Evidence]] = []

@@ -8,7 +8,7 @@ from itertools import permutations
 from ..calls.forms import CallSpelling
 from ..judging.judge import WRONG_VALUE
 from .evidence import Evidence
-from .extent import Extent, Sort, widest_extent
+from .extent import CodePath, Extent, widest_extent
 from .hypotheses import Hypothesis
 from .trials import Trials
 
@@ -23,7 +23,7 @@ class Model:
     functions: frozenset[str]
 
     def holds_for(self, failure: Evidence) -> bool:
-        return any(map(self.extent.holds, failure.sorts))
+        return any(map(self.extent.holds, failure.code_paths))
 
     def title(self, spellings: Sequence[CallSpelling]) -> str:
         title = self.hypothesis.title
@@ -36,15 +36,15 @@ class Model:
 @dataclass(eq=False)
 class Candidate:
     hypothesis: Hypothesis
-    # The wrong answers that it gives, and the sorts in which a right answer refutes it.
+    # The wrong answers that it gives, and the code paths in which a right answer refutes it.
     shown: list[Evidence] = field(default_factory=list)
-    refuted: set[Sort] = field(default_factory=set)
+    refuted: set[CodePath] = field(default_factory=set)
     # Whether the engine has given its answer to a new question that tells it from the right one. None: not yet asked.
     confirmed: bool | None = None
 
     @property
     def standing(self) -> list[Evidence]:
-        return [each for each in self.shown if not each.sorts & self.refuted]
+        return [each for each in self.shown if not each.code_paths & self.refuted]
 
 
 def unrefuted_models(
@@ -71,17 +71,17 @@ def _is_twin(candidate: Candidate, other: Candidate) -> bool:
 
 
 def _weighed_against(
-    wrong: Sequence[Evidence], refuted: dict[Candidate, set[Sort]], trials: Trials, check_budget: Callable[[], None]
+    wrong: Sequence[Evidence], refuted: dict[Candidate, set[CodePath]], trials: Trials, check_budget: Callable[[], None]
 ) -> set[Evidence]:
     """Adds to `refuted`, and gives the wrong answers that are left without a cause."""
-    claims = {each: {(shown.problem, sort) for shown in each.shown for sort in shown.sorts} for each in refuted}
+    claims = {each: {(shown.problem, path) for shown in each.shown for path in shown.code_paths} for each in refuted}
     unexplained, paired = set[Evidence](), set[Evidence]()
     for failure in wrong:
         check_budget()
-        here = [each for each, sorts in refuted.items() if not failure.sorts & sorts]
+        here = [each for each, code_paths in refuted.items() if not failure.code_paths & code_paths]
         acting = [each for each in here if trials.acts_in(each.hypothesis, failure)]
         giving = [each for each in acting if trials.gives(each.hypothesis, failure)]
-        alike = {(failure.problem, sort) for sort in failure.sorts}
+        alike = {(failure.problem, path) for path in failure.code_paths}
         # An error hides whatever a cause would have done to the value.
         acting = [each for each in acting if failure.problem == WRONG_VALUE or claims[each] & alike]
         if giving:
@@ -94,10 +94,10 @@ def _weighed_against(
             fallen = [each for each in here if each in acting or claims[each] & alike]
             unexplained.add(failure)
         for each in fallen:
-            refuted[each] |= failure.sorts
+            refuted[each] |= failure.code_paths
     # A later answer may have refuted the cause of an earlier one.
     given = {failure for each in refuted for failure in each.shown}
-    kept = {failure for each, sorts in refuted.items() for failure in each.shown if not failure.sorts & sorts}
+    kept = {failure for each, paths in refuted.items() for failure in each.shown if not failure.code_paths & paths}
     return unexplained | (given - kept - paired).intersection(wrong)
 
 
@@ -123,7 +123,7 @@ def _pair_giving(
     return None
 
 
-def _with_extents(refuted: dict[Candidate, set[Sort]]) -> list[tuple[Candidate, Model]]:
+def _with_extents(refuted: dict[Candidate, set[CodePath]]) -> list[tuple[Candidate, Model]]:
     found: list[tuple[Candidate, Model]] = []
     # Of causes that give the same, the first in the list of hypotheses claims least.
     for each in sorted(refuted, key=lambda each: (-len(each.standing), bool(refuted[each]))):
@@ -131,12 +131,12 @@ def _with_extents(refuted: dict[Candidate, set[Sort]]) -> list[tuple[Candidate, 
         kin = (other for other in refuted if other.hypothesis.family == each.hypothesis.family != "")
         if any(not refuted[other] and (refuted[each] or {*each.shown} < {*other.shown}) for other in kin):
             continue
-        shown = {failure for failure in each.shown if not failure.sorts & refuted[each]}
+        shown = {failure for failure in each.shown if not failure.code_paths & refuted[each]}
         if each.hypothesis.faults and not _is_needed(each, shown, [other for other, _ in found]):
             continue
-        sorts = {sort for failure in shown for sort in failure.sorts}
-        if sorts and (extent := widest_extent(sorts, refuted[each], each.refuted)):
-            found.append((each, Model(each.hypothesis, extent, frozenset(function for function, _, _ in sorts))))
+        code_paths = {path for failure in shown for path in failure.code_paths}
+        if code_paths and (extent := widest_extent(code_paths, refuted[each], each.refuted)):
+            found.append((each, Model(each.hypothesis, extent, frozenset(function for function, _, _ in code_paths))))
     return found
 
 

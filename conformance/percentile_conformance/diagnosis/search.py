@@ -76,7 +76,7 @@ class Search:
                     yield candidate
 
         for failure in failures:
-            if failure in covered or not failure.sorts:
+            if failure in covered or not failure.code_paths:
                 continue
             # The arithmetic of a call shows in a short case. A long one only adds rules that it may break.
             if not isinstance(failure.question, Short):
@@ -95,12 +95,13 @@ class Search:
                 yield hypothesis
 
     def _standing_for(self, hypothesis: Hypothesis, failure: Evidence) -> Candidate | None:
-        """Most hypotheses that fit one failure fall to a right answer of its own sort, so those are tried first."""
+        """Most hypotheses that fit one failure fall to a right answer on its code path, so those are tried first."""
         candidate = self._tried.setdefault(hypothesis.name, Candidate(hypothesis))
-        if candidate.shown or failure.sorts & candidate.refuted or not self._gives(hypothesis, failure):
+        if candidate.shown or failure.code_paths & candidate.refuted or not self._gives(hypothesis, failure):
             return None
-        self._weigh(candidate, [each for each in self._evidence if not each.problem and each.sorts <= failure.sorts])
-        if failure.sorts & candidate.refuted:
+        alike = [each for each in self._evidence if not each.problem and each.code_paths <= failure.code_paths]
+        self._weigh(candidate, alike)
+        if failure.code_paths & candidate.refuted:
             return None
         self._weigh(candidate, self._evidence)
         return candidate if candidate.standing else None
@@ -109,12 +110,13 @@ class Search:
         """Against the right answers, which refute it wherever it would have changed them."""
         hypothesis = candidate.hypothesis
         for each in evidence:
-            if (each.sorts <= candidate.refuted and not each.problem) or not self._trials.acts_in(hypothesis, each):
+            adds_nothing = not each.problem and each.code_paths <= candidate.refuted
+            if adds_nothing or not self._trials.acts_in(hypothesis, each):
                 continue
             if each.problem and self._trials.gives(hypothesis, each):
                 candidate.shown.append(each)
             elif not each.problem and self._trials.gives(hypothesis, each, strictly=False) is False:
-                candidate.refuted |= each.sorts
+                candidate.refuted |= each.code_paths
 
     def _models(self) -> list[Model]:
         """Those that stand, once each has been put to new questions."""

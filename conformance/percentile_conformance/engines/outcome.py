@@ -104,6 +104,11 @@ class Transcript:
     # How many statements it took, control queries too.
     statements: int = 0
 
+    @property
+    def answers(self) -> list[tuple[Attempt, list[Row]]]:
+        """Each attempt that the engine answered, with its rows."""
+        return [(each, each.outcome.rows) for each in self.attempts if isinstance(each.outcome, Answer)]
+
     def after(self, statements: Sequence[str]) -> "Transcript":
         """With statements that ran earlier, and are needed to repeat it."""
         attempts = [replace(attempt, sql=[*statements, *attempt.sql]) for attempt in self.attempts]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..engines.outcome import Answer, Refusal
+from ..engines.outcome import Refusal
 from .expected import ExpectedRows
 from .judge import UNEXPECTED_ERROR, Judgement
 from .judged import Judged
@@ -15,7 +15,7 @@ _CONTROLLED = frozenset({"median", "frames", "filter"})
 def with_internal_errors_failed(all_judged: Sequence[Judged]) -> list[Judged]:
     answered = set(_CONTROLLED)
     for judged in all_judged:
-        if any(isinstance(attempt.outcome, Answer) for attempt in judged.transcript.attempts):
+        if judged.transcript.answers:
             answered.update(_needs(judged))
     return [_failed(each) if _needs(each) and answered.issuperset(_needs(each)) else each for each in all_judged]
 

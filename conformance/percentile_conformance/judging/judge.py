@@ -67,8 +67,7 @@ def _has_a_substitute(attempt: Attempt, transcript: Transcript) -> bool:
     """Whether one of the engine's own functions refuses what another function answers."""
     if not attempt.own_functions or not isinstance(attempt.outcome, Refusal) or attempt.outcome.internal:
         return False
-    others = (each for each in transcript.attempts if each.own_functions != attempt.own_functions)
-    return any(isinstance(each.outcome, Answer) for each in others)
+    return any(each.own_functions != attempt.own_functions for each, _ in transcript.answers)
 
 
 def _severity(judgement: Judgement) -> tuple[int, int]:

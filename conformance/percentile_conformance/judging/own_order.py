@@ -17,7 +17,6 @@ from .expectation import expect
 from .expected import ExpectedRows
 from .judge import WRONG_VALUE, Judgement, for_form, judge_attempt
 from .judged import Judged
-from .laws.probes import answers
 from .prediction import Evaluation
 
 _REASON = "its own ORDER BY does not sort these texts as the dialect does, and its answer fits that order"
@@ -65,7 +64,7 @@ def _ranks(keys: Sequence[Value], key_type: SqlType, engine: Engine) -> dict[Val
     orders = [
         [as_type(row[0], INTEGER, typed=False) for row in answer if row]
         for transcript in transcripts
-        for _, answer in answers(transcript.attempts)
+        for _, answer in transcript.answers
     ]
     by_id: dict[Value, Value] = dict(enumerate(keys))
     if len(orders) != 2 or any(len(order) != len(keys) or set(order) != set(by_id) for order in orders):

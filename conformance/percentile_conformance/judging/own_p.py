@@ -10,7 +10,6 @@ from ..calls.respelling import with_other_p
 from ..cases.model import Long, Question, Short, Table
 from ..engines.engine import Engine
 from ..engines.sessions.readback import as_type
-from .laws.probes import answers
 from .prediction import literal_p, p_texts
 
 _ONE_ROW = Table("t", (("x", INTEGER),), [(1,)])
@@ -43,7 +42,7 @@ def _reads_as(engine: Engine, p: str, other: str) -> bool:
     """Equality alone would not do: an engine may compare in doubles, or cast TRUE, and still keep what was written."""
     control = Long((_ONE_ROW,), f"SELECT {p} AS p, CASE WHEN {p} = {other} THEN 1 ELSE 0 END AS same FROM t")
     (transcript,) = engine.ask([control])
-    cells = [cell for _, rows in answers(transcript.attempts) for row in rows for cell in row]
+    cells = [cell for _, rows in transcript.answers for row in rows for cell in row]
     if any(isinstance(cell, bool) for cell in cells):
         return False
     return [as_type(cell, NUMBER, typed=False) for cell in cells] == [Decimal(other), 1]

@@ -16,7 +16,7 @@ from ..judge import WRONG_VALUE, Judgement
 from ..judged import Breach, Judged
 from .choices import Choices
 from .own_answers import between, forms_agree, has_one_value
-from .probes import LawQuery, Subject, among_neighbours, answers, own_order, probes
+from .queries import LawQuery, Subject, among_neighbours, law_queries, own_order
 
 
 def held_to_its_own_answers(judged: Judged, profile: Profile) -> Judged:
@@ -34,7 +34,7 @@ def held_to_further_queries(all_judged: Sequence[Judged], engine: Engine, profil
         for each in all_judged
         if isinstance(each.case.question, Short) and (attempts := _open_answers(each))
     ]
-    asked = list(probes(subjects, profile))
+    asked = list(law_queries(subjects, profile))
     # Beside an answer that is wrong in itself, the report shows the keys as the engine itself orders them.
     alone = [each for each in all_judged if each.case.id in breaches and not breaches[each.case.id].other]
     listed = {
@@ -42,23 +42,23 @@ def held_to_further_queries(all_judged: Sequence[Judged], engine: Engine, profil
         for each in alone
         if isinstance(each.case.question, Short) and not breaches[each.case.id].attempt.type_names
     }
-    questions = [*(probe.question for probe in asked), *listed.values()]
+    questions = [*(query.question for query in asked), *listed.values()]
     transcripts = list(engine.ask(questions))
     for case, transcript in zip(listed, transcripts[len(asked) :], strict=True):
-        breaches[case] = replace(breaches[case], other=next((each for each, _ in answers(transcript.attempts)), None))
+        breaches[case] = replace(breaches[case], other=next((each for each, _ in transcript.answers), None))
     breaches = _found_by(asked, transcripts) | breaches
     # The query that holds many cases is hard to read. Most faults also show in one that holds this case alone.
     crowded = [each for each in subjects if each.id in breaches and breaches[each.id].law == "alone"]
-    if again := [probe for each in crowded for probe in among_neighbours([each])]:
-        breaches |= _found_by(again, engine.ask([probe.question for probe in again]))
+    if again := [query for each in crowded for query in among_neighbours([each])]:
+        breaches |= _found_by(again, engine.ask([query.question for query in again]))
     return [_failed(each, breaches[each.case.id]) if each.case.id in breaches else each for each in all_judged]
 
 
 def _found_by(asked: Sequence[LawQuery], transcripts: Iterable[Transcript]) -> dict[str, Breach]:
     """The first breach of each case."""
     breaches: dict[str, Breach] = {}
-    for probe, transcript in zip(asked, list(transcripts), strict=False):
-        for case, breach in (found for each in answers(transcript.attempts) for found in probe.check(*each)):
+    for query, transcript in zip(asked, list(transcripts), strict=False):
+        for case, breach in (found for each in transcript.answers for found in query.check(*each)):
             breaches.setdefault(case, breach)
     return breaches
 
@@ -76,7 +76,7 @@ def _open_answers(judged: Judged) -> list[Attempt]:
         return []
     if is_beyond_the_laws(judged.case.question, expected):
         return []
-    return [attempt for attempt, _ in answers(judged.transcript.attempts)]
+    return [attempt for attempt, _ in judged.transcript.answers]
 
 
 def _evident_breach(judged: Judged, attempts: list[Attempt], profile: Profile) -> Breach | None:

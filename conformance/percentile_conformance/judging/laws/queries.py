@@ -19,7 +19,7 @@ from percentile_reference.values import Row, Value, to_text
 from ...calls.forms import WITHIN_GROUP
 from ...calls.queries import made_key
 from ...cases.model import Long, Question, Short, Table
-from ...engines.outcome import Answer, Attempt
+from ...engines.outcome import Attempt
 from ...engines.sessions.readback import as_type
 from ..judged import Breach
 from .sameness import comparable, same, valid_p, value_of
@@ -40,7 +40,7 @@ class Subject:
         return min(self.attempts, key=lambda each: (each.type_names != other.type_names, each.form != other.form))
 
 
-Findings = Iterator[tuple[str, Breach]]
+Breaches = Iterator[tuple[str, Breach]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,10 +48,10 @@ class LawQuery:
     """`check` gets each of the engine's answers to the question. A refusal breaks no law."""
 
     question: Question
-    check: Callable[[Attempt, list[Row]], Findings]
+    check: Callable[[Attempt, list[Row]], Breaches]
 
 
-def probes(subjects: Sequence[Subject], profile: Profile) -> Iterator[LawQuery]:
+def law_queries(subjects: Sequence[Subject], profile: Profile) -> Iterator[LawQuery]:
     """In the order in which their breaches are worth telling."""
     valid = [subject for subject in subjects if valid_p(subject.question) is not None]
     for subject in valid:
@@ -87,7 +87,7 @@ def _other_orders(values: tuple[Value, ...]) -> list[tuple[Value, ...]]:
     return list({repr(order): order for order in orders if repr(order) != repr(values)}.values())
 
 
-def _agrees(law: str, how: str, subject: Subject, other: Attempt, rows: list[Row]) -> Findings:
+def _agrees(law: str, how: str, subject: Subject, other: Attempt, rows: list[Row]) -> Breaches:
     own = subject.like(other)
     if rows and rows[0] and not same(value_of(own), rows[0][0], subject.question):
         yield subject.id, Breach(law, own, f"got {to_text(value_of(own))}, and {to_text(rows[0][0])} {how}", other)
@@ -98,7 +98,7 @@ def own_order(question: Short) -> Long:
     return Long(question.tables, f"SELECT {key} AS k FROM t WHERE x IS NOT NULL ORDER BY {key}")
 
 
-def _is_own_row(subject: Subject, profile: Profile, other: Attempt, rows: list[Row]) -> Findings:
+def _is_own_row(subject: Subject, profile: Profile, other: Attempt, rows: list[Row]) -> Breaches:
     question, p = subject.question, valid_p(subject.question) or Fraction(0)
     keys = [row[0] for row in (rows[::-1] if question.descending else rows)]
     if len(keys) != sum(value is not None for value in question.values):
@@ -124,7 +124,7 @@ def _between_made_keys(subject: Subject) -> Iterator[LawQuery]:
     # The second column shows that the engine compares such keys at all.
     tests = f"CASE WHEN {call} BETWEEN {low} AND {high} THEN 1 ELSE 0 END, CASE WHEN {low} < {high} THEN 1 ELSE 0 END"
 
-    def check(other: Attempt, rows: list[Row]) -> Findings:
+    def check(other: Attempt, rows: list[Row]) -> Breaches:
         if [tuple(as_type(cell, INTEGER, typed=False) for cell in row) for row in rows] == [(0, 1)]:
             own = subject.like(other)
             unit = " minutes" if question.key_as == "interval" else ""
@@ -163,7 +163,7 @@ def among_neighbours(subjects: Sequence[Subject]) -> Iterator[LawQuery]:
     calls = [WITHIN_GROUP.write(first.function, each.question.p, "x", first.descending) for each in subjects]
     frames = [f"OVER (ORDER BY id ROWS BETWEEN {len(values) - 1} PRECEDING AND CURRENT ROW)" for values in columns[1:]]
 
-    def check(query: Long, where: str, labels: Sequence[int], other: Attempt, rows: list[Row]) -> Findings:
+    def check(query: Long, where: str, labels: Sequence[int], other: Attempt, rows: list[Row]) -> Breaches:
         by_label = {as_type(row[0], INTEGER, typed=False): row for row in rows if len(row) == len(calls) + 1}
         for column, (subject, label) in enumerate(zip(subjects, labels, strict=True), 1):
             own = subject.like(other)
@@ -183,7 +183,3 @@ def among_neighbours(subjects: Sequence[Subject]) -> Iterator[LawQuery]:
         )
         question = Long((table,), f"SELECT {label}, {listed} FROM t{rest}", optional=("frames",), rigid=True)
         yield LawQuery(question, partial(check, question, where, labels))
-
-
-def answers(attempts: Sequence[Attempt]) -> Iterator[tuple[Attempt, list[Row]]]:
-    return ((each, each.outcome.rows) for each in attempts if isinstance(each.outcome, Answer))

@@ -11,7 +11,7 @@ from ..judging.judged import Judged
 ENOUGH_TO_DIAGNOSE = 300
 
 
-class Witnesses:
+class FurtherCases:
     def __init__(self, judge: Callable[[Sequence[Case]], list[Judged]]) -> None:
         self._judge = judge
         self._judged: dict[str, Judged] = {}
@@ -23,10 +23,10 @@ class Witnesses:
             return []
         failing = [judged for judged in all_judged if judged.judgement.problems]
         calls = [each.call for judged in failing for each in judged.expectation.evaluations]
-        sorts = {(call.function, kind) for call in calls for kind in (call.key.kind, "integer")}
+        kinds = {(call.function, kind) for call in calls for kind in (call.key.kind, "integer")}
         for question in (judged.case.question for judged in failing):
-            sorts |= {(question.percentile, question.key.kind)} if isinstance(question, Short) else set()
-        wanted = [case for sort, case in _shipped_short_cases() if sort in sorts]
+            kinds |= {(question.percentile, question.key.kind)} if isinstance(question, Short) else set()
+        wanted = [case for kind, case in _shipped_short_cases() if kind in kinds]
         new = [case for case in wanted if case.id not in self._judged]
         self._judged |= {judged.case.id: judged for judged in self._judge(new)}
         return [self._judged[case.id] for case in wanted]
