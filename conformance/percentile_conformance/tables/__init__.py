@@ -5,8 +5,7 @@ ways to write a number in `spellings`, and a date in `dates`. In a large file, D
 rules need (`scan`).
 """
 
-from .options import STDIN, CsvOptions
-from .reader import read_table
+from .options import CsvOptions
 from .table import UserTable
 
-__all__ = ["STDIN", "CsvOptions", "UserTable", "read_table"]
+__all__ = ["CsvOptions", "UserTable"]

@@ -3,12 +3,11 @@
 psql, sqlcmd, SQL*Plus, isql and mysql differ only in what stands between the columns, and in how they count the rows.
 """
 
-import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain, islice, pairwise
+from itertools import chain, islice, pairwise, repeat
 from pathlib import Path
 from unicodedata import combining, east_asian_width
 
@@ -16,8 +15,8 @@ from percentile_reference import limits
 from percentile_reference.errors import InputError
 
 from .csv_table import CsvTable
-from .embedded import new_file
 from .layout import LINES_SEARCHED, PROMPT
+from .records import save_rows
 from .request import Request
 
 # psql's Unicode line style.
@@ -29,7 +28,7 @@ _ADVICE = "export it as CSV, or with lines long enough for a whole row"
 
 
 @dataclass(frozen=True)
-class _PrintedLayout:
+class _Grid:
     header: str
     underline: str
     separator: str
@@ -79,14 +78,11 @@ def read_client_output(path: Path, request: Request) -> CsvTable | None:
     if header_line is None:
         return None
     grid = _grid(head[header_line - 1 :])
-    copy = new_file(request.scratch, "rows.csv")
-    with copy.open("w", encoding="utf-8", newline="") as file:
-        file.write("\n" * (header_line - 1))
-        below = islice(enumerate(_lines(path), 1), header_line + 1, None)
-        csv.writer(file).writerows(chain([grid.cells(grid.header) or [], []], _rows(below, grid, request.origin)))
+    below = islice(enumerate(_lines(path), 1), header_line + 1, None)
+    rows = chain(repeat([], header_line - 1), [grid.cells(grid.header) or [], []], _rows(below, grid, request.origin))
     nulls = [*request.options.nulls, _NULL, "<null>"]
     options = replace(request.options, delimiter=",", header_line=header_line, nulls=nulls)
-    table = CsvTable(copy, request.origin, options, request.wanted)
+    table = CsvTable(save_rows(rows, request.scratch), replace(request, options=options))
     table.point_is_usual = grid.separator not in ";\t"
     table.notes.insert(0, "read as a database client prints it, without the dashes, and with NULL for the word NULL")
     return table
@@ -102,7 +98,7 @@ def _dashes(line: str) -> str:
     return line.rstrip().translate(_BOX)
 
 
-def _grid(lines: Sequence[str]) -> _PrintedLayout:
+def _grid(lines: Sequence[str]) -> _Grid:
     """The lines start with the names and their underline."""
     header, underline = lines[0], _dashes(lines[1])
     separator = underline.strip("-=")[:1] or " "
@@ -111,7 +107,7 @@ def _grid(lines: Sequence[str]) -> _PrintedLayout:
     spans = [run.span() for run in re.finditer("-+|=+", underline)]
     padding = (f" {separator}", f"{separator} ")
     is_padded = any(line.startswith((" ", "\t")) or padding[0] in line or padding[1] in line for line in lines)
-    return _PrintedLayout(header, underline, separator, spans, is_padded)
+    return _Grid(header, underline, separator, spans, is_padded)
 
 
 def _is_header(head: Sequence[str], line: int, path: Path, request: Request) -> bool:
@@ -141,7 +137,7 @@ def _ends_with_count(path: Path) -> bool:
         return any(_ROW_COUNT.fullmatch(line.strip()) for line in file.read().decode(errors="replace").splitlines())
 
 
-def _rows(lines: Iterable[tuple[int, str]], grid: _PrintedLayout, origin: str) -> Iterator[list[str]]:
+def _rows(lines: Iterable[tuple[int, str]], grid: _Grid, origin: str) -> Iterator[list[str]]:
     """A row for each line, empty for one that holds no data. The client's own count shows if any was misread."""
     rows, blanks, stated = 0, 0, None
     has_ended = follows_blank = False

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from percentile_reference import numbers, sqltypes
@@ -81,14 +81,15 @@ def type_column(distinct: Sequence[str], spec: ColumnSpec) -> TypedColumn:
         kind = _kind_of(present, sample, spec)
     else:
         kind = "varchar" if distinct and not spec.is_measure else "integer"
-    if kind in TEXTS and not declared:
+    if declared and kind in TEXTS:
+        return _parsed(distinct, distinct, declared)
+    if kind in TEXTS:
         values = dict(zip(distinct, distinct, strict=True))
         notes = [f"{word} read as text; --null makes it NULL" for word in EXPORTED_NULLS if word in values]
         return TypedColumn(SqlType(kind, max(map(len, distinct))), values, notes)
-    if kind in TEXTS:
-        return _parsed(distinct, distinct, declared or SqlType(kind))
     if kind in NUMBERS and durations.are_durations(present):
-        column = _durations(present, spec)
+        seconds = _typed_numbers(present, list(map(durations.in_seconds, present)), declared)
+        column = replace(seconds, notes=["durations read as numbers of seconds"], are_durations=True)
     elif kind in NUMBERS:
         column = _numbers(present, spec)
     elif kind in DATETIMES:
@@ -160,12 +161,6 @@ def _datetimes(cells: Sequence[str], spec: ColumnSpec) -> TypedColumn:
     return column
 
 
-def _durations(cells: Sequence[str], spec: ColumnSpec) -> TypedColumn:
-    plain = list(map(durations.in_seconds, cells))
-    column = _parsed(cells, plain, spec.declared) if spec.declared else _in_narrowest_type(cells, plain)
-    return TypedColumn(column.type, column.values, ["durations read as numbers of seconds"], are_durations=True)
-
-
 def _numbers(cells: Sequence[str], spec: ColumnSpec) -> TypedColumn:
     bare, affix = quantities.without_unit(cells)
     try:
@@ -173,7 +168,7 @@ def _numbers(cells: Sequence[str], spec: ColumnSpec) -> TypedColumn:
     except BadCell as bad:
         bad.cell = cells[bare.index(bad.cell)]
         raise
-    column = _parsed(cells, plain, spec.declared) if spec.declared else _in_narrowest_type(cells, plain)
+    column = _typed_numbers(cells, plain, spec.declared)
     if spec.is_label and not spec.declared:
         first: dict[Value, str] = {}
         for cell, value in column.values.items():
@@ -190,11 +185,14 @@ def _decimal_type(found: Sequence[Decimal]) -> SqlType | None:
     if not all(number.is_finite() for number in found):
         return None
     scale = max(map(numbers.scale_of, found))
-    whole = max(1, *(number.adjusted() + 1 for number in found if number), 1)
+    whole = max([1, *(number.adjusted() + 1 for number in found if number)])
     return SqlType("decimal", whole + scale, scale) if whole + scale <= WIDE_DIGITS else None
 
 
-def _in_narrowest_type(cells: Sequence[str], plain: Sequence[str]) -> TypedColumn:
+def _typed_numbers(cells: Sequence[str], plain: Sequence[str], declared: SqlType | None) -> TypedColumn:
+    """In the declared type, or else in the narrowest that holds them all."""
+    if declared:
+        return _parsed(cells, plain, declared)
     found: dict[str, Decimal] = {}
     for cell, text in zip(cells, plain, strict=True):
         try:

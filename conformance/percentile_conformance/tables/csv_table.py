@@ -9,27 +9,21 @@ from pathlib import Path
 from percentile_reference import limits
 from percentile_reference.errors import InputError, excerpt
 
-from ..sql.column_usage import ColumnUsage
+from ..prose import plural
 from . import layout
-from .options import CsvOptions
-from .records import BadQuotes, Record, filled, records, sound_records
+from .records import BadQuotes, Record, filled, line_count, records, sound_records
+from .request import Request
 from .spellings import BadCell
 
 _END_BYTES = 200_000
 
 
 class CsvTable:
-    """`path` holds UTF-8. `origin` is the user's own file, and `own_line` the line or row there of a line here."""
+    """`path` holds UTF-8, and may be a copy. For a line of it, `own_line` gives the line or row of the user's file."""
 
-    def __init__(
-        self,
-        path: Path,
-        origin: str,
-        options: CsvOptions,
-        wanted: ColumnUsage,
-        own_line: Callable[[int], int] = int,
-    ) -> None:
-        self.path, self.origin, self.options, self.own_line = path, origin, options, own_line
+    def __init__(self, path: Path, request: Request, own_line: Callable[[int], int] = int) -> None:
+        self.path, self.request, self.origin, self.own_line = path, request, request.origin, own_line
+        options, wanted = request.options, request.wanted
         # By the user's own line: what a workbook's formulas show of rows that sum up others.
         self.summing_rows: dict[int, str] = {}
         with path.open("rb") as file:
@@ -46,9 +40,11 @@ class CsvTable:
         self.names = [layout.column_name(cell, wanted.spellings) for cell in header.cells]
         while not self.names[-1]:
             self.names.pop()
-        limits.check(len(self.names), limits.COLUMNS, f"{origin}: the number of columns")
-        self.notes = [f"{_lines(header.comments)} of # comments above the header left out"] if header.comments else []
-        self.first_line = header.line + 1 + sum(len(re.findall(r"\r\n?|\n", cell)) for cell in header.cells)
+        limits.check(len(self.names), limits.COLUMNS, f"{self.origin}: the number of columns")
+        self.notes: list[str] = []
+        if header.comments:
+            self.notes.append(f"{plural(header.comments, 'line')} of # comments above the header left out")
+        self.first_line = header.line + line_count(header.cells)
         # The rows are the bytes from `start` to `end`.
         marks = (len(text) - len(text.lstrip("\ufeff"))) * len(codecs.BOM_UTF8)
         self.start = marks + len("".join(lines[: self.first_line - 1]).encode())
@@ -63,7 +59,7 @@ class CsvTable:
             note = lines[-count:]
             end -= len("".join(note).encode())
             shown = excerpt(note[0].strip().strip(self.delimiter + '"'))
-            self.notes.append(f"{_lines(sum(bool(each.strip()) for each in note))} below the table left out: {shown}")
+            self.notes.append(f"{plural(len(filled(note)), 'line')} below the table left out: {shown}")
         return end
 
     def _lines_before(self, end: int) -> list[str]:
@@ -122,7 +118,3 @@ class CsvTable:
         if line == first and len(filled(row)) > 1 and not any(re.search(r"\d", cell) for cell in row):
             message += "; if this row holds the column names, say so with --header-line"
         return self.error_at(line, message)
-
-
-def _lines(count: int) -> str:
-    return "1 line" if count == 1 else f"{count} lines"

@@ -4,6 +4,7 @@ A new way to write one goes in `_DATES` or `_CLOCK`. It then holds for every for
 spelling, the user gives a format.
 """
 
+import calendar
 import re
 from collections.abc import Sequence
 from datetime import UTC, datetime
@@ -17,20 +18,7 @@ from .spellings import Ambiguous, BadCell
 # A year of two digits is one of the hundred from here on, as under Oracle's RR.
 FIRST_YEAR = 1950
 _FORMAT_ADVICE = "give its format with --date-format"
-_MONTHS = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-]
+_MONTHS = [name.lower() for name in calendar.month_name[1:]]
 _CLOCK = r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d+))?)?"
 # Oracle's and Db2's. Without a date before it, it could not be told from one.
 _DOTTED_CLOCK = r"(?P<hour>\d\d?)\.(?P<minute>\d\d)\.(?P<second>\d\d)(?:[.,](?P<fraction>\d+))?"
@@ -58,8 +46,8 @@ def _parts(cell: str) -> dict[str, str] | None:
     match = next(filter(None, (pattern.fullmatch(cell) for pattern in _DATETIMES)), None)
     parts = {name: text for name, text in match.groupdict().items() if text} if match else {}
     if "name" in parts:
-        months = [number for number, name in enumerate(_MONTHS, 1) if name.startswith(parts["name"].lower())]
-        return parts | {"month": str(months[0])} if months else None
+        month = month_number(parts["name"])
+        return parts | {"month": str(month)} if month else None
     return parts or None
 
 
@@ -71,8 +59,11 @@ def has_short_year(cell: str) -> bool:
     return len((_parts(cell) or {}).get("year", "")) == 2
 
 
-def is_month(word: str) -> bool:
-    return len(word) >= 3 and any(name.startswith(word.lower()) for name in _MONTHS)
+def month_number(word: str) -> int | None:
+    """By its English name, or three letters or more of that."""
+    if len(word) < 3:
+        return None
+    return next((number for number, name in enumerate(_MONTHS, 1) if name.startswith(word.lower())), None)
 
 
 def has_zone(cell: str) -> bool:

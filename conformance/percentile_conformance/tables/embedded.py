@@ -5,13 +5,14 @@ import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import mkdtemp
 from typing import Any
 
 from percentile_reference.errors import InputError
 from percentile_reference.sql.quoting import quoted_text
 from percentile_reference.sqltypes import TEXTS, SqlType
 from percentile_reference.values import Row, Value, to_text
+
+from .local_files import new_file
 
 # The first release whose CSV reader has a strict mode.
 OLDEST = (1, 2)
@@ -54,10 +55,6 @@ def reporting(context: str) -> Iterator[None]:
         raise
     except duckdb.Error as error:
         raise Unreadable(f"{context}: {error}".partition("\n")[0]) from None
-
-
-def new_file(scratch: Path, name: str) -> Path:
-    return Path(mkdtemp(dir=scratch), name)
 
 
 def path_literal(path: Path, scratch: Path) -> str:

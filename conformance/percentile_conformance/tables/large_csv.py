@@ -1,6 +1,5 @@
 """A CSV file that is too large for a loop over its rows. DuckDB reads it, or a tidy copy if it would misread it."""
 
-import csv
 import re
 from collections.abc import Mapping
 from contextlib import suppress
@@ -11,10 +10,14 @@ from . import embedded
 from .cast_patterns import SPACE
 from .column_types import ColumnSpec
 from .csv_table import CsvTable
+from .local_files import new_file
+from .records import save_rows
 from .scan import ScannedTable, scan_table
 
 
-def scan_csv(file: CsvTable, specs: Mapping[int, ColumnSpec], scratch: Path) -> ScannedTable:
+def scan_csv(file: CsvTable, specs: Mapping[int, ColumnSpec]) -> ScannedTable:
+    scratch = file.request.scratch
+
     def scan(source: str) -> ScannedTable:
         with embedded.reporting(f"{file.origin}: cannot read"), embedded.connected(scratch) as connection:
             return scan_table(connection, source, specs, file.error_in, scratch)
@@ -49,7 +52,7 @@ def _is_padded(file: CsvTable) -> bool:
 def _as_it_is(file: CsvTable, scratch: Path) -> str:
     path, whole = file.path, file.first_line == 2 and file.end == file.path.stat().st_size
     if not whole:
-        path = embedded.new_file(scratch, "rows.csv")
+        path = new_file(scratch, "rows.csv")
         with path.open("wb") as copy:
             copy.writelines(file.blocks())
     crlf = b"\r" in next(filter(None, file.blocks()), b"")
@@ -68,7 +71,6 @@ def _as_it_is(file: CsvTable, scratch: Path) -> str:
 
 
 def _tidy_copy(file: CsvTable, scratch: Path) -> str:
-    path, width = embedded.new_file(scratch, "rows.csv"), len(file.names)
-    with path.open("w", encoding="utf-8", newline="") as copy:
-        csv.writer(copy).writerows([*map(str.strip, row[:width])] for _, row in file.records())
+    width = len(file.names)
+    path = save_rows(([*map(str.strip, row[:width])] for _, row in file.records()), scratch)
     return embedded.csv_source(path, scratch, width)

@@ -9,13 +9,13 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from io import BufferedIOBase
 from pathlib import Path
+from tempfile import mkdtemp
 from typing import IO
 
 from percentile_reference import limits
 from percentile_reference.errors import InputError
 from percentile_reference.files.text import encoding_of
 
-from .embedded import new_file
 from .options import STDIN
 
 _CHUNK = 2**20
@@ -30,6 +30,10 @@ _UNREAD = {
 _NOT_WESTERN = re.compile(rb"[\xc0-\xff]{5}")
 # A Latin letter, a dash or quote, or any three characters in a row. Other pairs of bytes occur by chance.
 _UTF8 = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]|(?:[\xc6-\xf4][\x80-\xbf]{1,3}){3}")
+
+
+def new_file(scratch: Path, name: str) -> Path:
+    return Path(mkdtemp(dir=scratch), name)
 
 
 def chunks(file: IO[bytes] | BufferedIOBase) -> Iterator[bytes]:

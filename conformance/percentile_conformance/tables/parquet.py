@@ -91,7 +91,7 @@ class _Parquet:
         for index, column in columns.items():
             column.notes.extend(self._changes(index))
         in_order = {index: columns[index] for index in self.specs}
-        return request.table(request.origin, self.names, in_order, self.count, RowsInFile([*values.values()], source))
+        return request.table(self.names, in_order, self.count, RowsInFile([*values.values()], source))
 
     def _cell(self, index: int) -> str:
         cell, its = f"c{index}", self.types[index]

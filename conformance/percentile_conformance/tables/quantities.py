@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from percentile_reference.errors import excerpt
 
-from .dates import is_month
+from .dates import month_number
 from .spellings import BadCell, is_special
 
 _SYMBOL = "[$\u00a2-\u00a5\u0e3f\u20a0-\u20c0\uffe5]"
@@ -52,8 +52,9 @@ def with_unexplained_digits(cells: Sequence[str]) -> list[str]:
     """Those that may be dates or numbers. A name such as `r10` is neither; nor is `SKU-10`, if all start alike."""
     names = {cell: _NUMBERED_NAME.fullmatch(cell) for cell in cells if re.search(r"\d", cell)}
     words = {name["word"] for name in names.values() if name}
+    months = set(filter(month_number, words))
     return [
-        cell for cell, name in names.items() if not name or is_month(name["word"]) or (name["gap"] and len(words) > 1)
+        cell for cell, name in names.items() if not name or name["word"] in months or (name["gap"] and len(words) > 1)
     ]
 
 

@@ -1,7 +1,6 @@
 """One file as a table."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 
 from percentile_reference import limits
@@ -40,19 +39,19 @@ def read_table(
         if head.startswith(b"PAR1") and (b"\0" in head or b"\x15" in head):
             return read_parquet(path, request)
         if head.startswith(b"PK\x03\x04"):
-            return _read_csv(read_sheet(path, request), request, [])
+            return _read_csv(read_sheet(path, request), [])
         path, notes = local_files.as_utf8(path, origin, options.encoding, scratch)
-        return _read_csv(read_client_output(path, request) or CsvTable(path, origin, options, wanted), request, notes)
+        return _read_csv(read_client_output(path, request) or CsvTable(path, request), notes)
     except OSError as error:
         raise InputError(f"{origin}: cannot read: {error.strerror or error}") from None
 
 
-def _read_csv(file: CsvTable, request: Request, notes: list[str]) -> UserTable:
-    request, header_line = replace(request, options=file.options), file.own_line(file.header_line)
+def _read_csv(file: CsvTable, notes: list[str]) -> UserTable:
+    request, header_line = file.request, file.own_line(file.header_line)
     specs = request.specs(file.names, f"{file.origin}:{header_line}", point_is_usual=file.point_is_usual)
     rows: list[Row] | RowsInFile
     if file.end - file.start > SMALL_BYTES * (1 + len(specs) // 10) and embedded.available():
-        count, columns, texts, source = scan_csv(file, specs, request.scratch)
+        count, columns, texts, source = scan_csv(file, specs)
         limits.check(count, limits.TABLE_ROWS, f"{file.origin}: the number of rows")
         rows = RowsInFile([*texts.values()], source)
     else:
@@ -60,7 +59,7 @@ def _read_csv(file: CsvTable, request: Request, notes: list[str]) -> UserTable:
         count = len(rows)
     measures = {index: its for index, its in columns.items() if specs[index].is_measure and its.type.kind in NUMBERS}
     warn_of_totals(file, {index: its.decimal_mark for index, its in measures.items()})
-    return request.table(file.origin, file.names, columns, count, rows, [*notes, *file.notes], header_line)
+    return request.table(file.names, columns, count, rows, [*notes, *file.notes], header_line)
 
 
 def _in_memory(file: CsvTable, specs: Mapping[int, ColumnSpec]) -> tuple[dict[int, TypedColumn], list[Row]]:

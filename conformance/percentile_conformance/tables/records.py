@@ -1,8 +1,11 @@
-"""Lines of CSV as rows of cells."""
+"""Lines of CSV as rows of cells, and rows as a CSV file."""
 
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from .local_files import new_file
 
 # The delimiter of a file with one column, where a comma is part of a number.
 NO_DELIMITER = "\x1f"
@@ -42,3 +45,15 @@ def sound_records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
 
 def filled(row: list[str]) -> list[str]:
     return [cell.strip() for cell in row if cell.strip()]
+
+
+def line_count(row: list[str]) -> int:
+    """A quoted cell may hold line breaks."""
+    return 1 + len(re.findall(r"\r\n?|\n", ",".join(row)))
+
+
+def save_rows(rows: Iterable[list[str]], scratch: Path) -> Path:
+    path = new_file(scratch, "rows.csv")
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    return path

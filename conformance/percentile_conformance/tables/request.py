@@ -47,7 +47,6 @@ class Request:
 
     def table(
         self,
-        origin: str,
         names: Sequence[str],
         columns: Mapping[int, TypedColumn],
         count: int,
@@ -71,4 +70,4 @@ class Request:
         if twice := {each: name for each, name in zip(folded, others, strict=True) if folded.count(each) > 1}:
             notes.append(f"{self.name}: more than one column is named {', '.join(twice.values())}; none is used")
         notes += [f"{self.name}.{names[index]}: {note}" for index, column in columns.items() for note in column.notes]
-        return UserTable(self.name, fields, count, rows, origin, self.scratch, notes, named)
+        return UserTable(self.name, fields, count, rows, self.origin, self.scratch, notes, named)

@@ -15,8 +15,10 @@ from percentile_reference import limits
 from percentile_reference.errors import InputError, excerpt, suggestion
 
 from .csv_table import CsvTable
-from .embedded import new_file
 from .formulas import read_formulas
+from .layout import LINES_SEARCHED
+from .local_files import new_file
+from .records import line_count, save_rows
 from .request import Request
 
 _MERGED = re.compile(rb"<(?:[\w.-]+:)?mergeCell\s")
@@ -39,7 +41,7 @@ def read_sheet(path: Path, request: Request) -> CsvTable:
         raise InputError(f"{request.origin}: cannot read it as an xlsx workbook: {error}") from None
     row = request.options.header_line
     options = replace(request.options, delimiter=",", header_line=row and starts[min(row, len(starts)) - 1])
-    table = CsvTable(copy, origin, options, request.wanted, lambda line: bisect_right(starts, line))
+    table = CsvTable(copy, replace(request, origin=origin, options=options), lambda line: bisect_right(starts, line))
     # A remark beside the table is no sign of a shifted row here.
     table.names += [""] * (table.cells_in_header - len(table.names))
     if _MERGED.search(xml):
@@ -81,25 +83,23 @@ def _chosen_sheet(sheets: list[Any], request: Request) -> tuple[Any, list[str]]:
 
 def _known(sheet: Any, request: Request) -> int:
     """How many of the query's names one of its first rows has."""
-    rows = sheet.iter_rows(max_row=30, max_col=limits.COLUMNS, values_only=True)
+    rows = sheet.iter_rows(max_row=LINES_SEARCHED, max_col=limits.COLUMNS, values_only=True)
     names = ({cell.strip().casefold() for cell in row if isinstance(cell, str)} for row in rows)
     return max((len(each & request.wanted.spellings.keys()) for each in names), default=0)
 
 
 def _as_csv(sheet: Any, request: Request) -> tuple[Path, list[int]]:
     """The file, and the line of it on which each row starts."""
-    ragged, path = new_file(request.scratch, "ragged.csv"), new_file(request.scratch, "sheet.csv")
     starts, width = [1], 1
-    with ragged.open("w+", encoding="utf-8", newline="") as draft:
+    with new_file(request.scratch, "ragged.csv").open("w+", encoding="utf-8", newline="") as draft:
         writer = csv.writer(draft)
         for row in _rows(sheet, request):
             writer.writerow(row)
-            starts.append(starts[-1] + 1 + len(re.findall(r"\r\n?|\n", ",".join(row))))
+            starts.append(starts[-1] + line_count(row))
             width = max(width, len(row))
         draft.seek(0)
-        with path.open("w", encoding="utf-8", newline="") as file:
-            csv.writer(file).writerows(row and row + [""] * (width - len(row)) for row in csv.reader(draft))
-    return path, starts
+        padded = (row and row + [""] * (width - len(row)) for row in csv.reader(draft))
+        return save_rows(padded, request.scratch), starts
 
 
 def _rows(sheet: Any, request: Request) -> Iterator[list[str]]:
