@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import datetime, time
 from decimal import Decimal
@@ -13,10 +13,10 @@ from percentile_reference.errors import InputError
 from percentile_reference.numbers import is_finite
 from percentile_reference.sql.quoting import quoted_name
 from percentile_reference.sqltypes import KIND_BY_NAME, SqlType, parse_type, split_declaration
-from percentile_reference.values import Value, to_text
+from percentile_reference.values import Row, Value, to_text
 
 from ...calls.forms import ARRAY, STANDARD_SPELLINGS, CallSpelling, filled
-from ...cases.model import Table
+from ...cases.model import Table, TableState
 
 _CAST_TEXT = "CAST('{text}' AS {type})"
 _LITERALS = {
@@ -149,31 +149,48 @@ class Spelling:
         return text.replace("\\", self.backslash or "").replace("'", self.quote)
 
     def table_sql(self, name: str, table: Table, rows_per_insert: int | None = None) -> Iterator[str]:
-        """The statements that create and fill a table that has no constraint, index, computed column or change."""
-        types, further = [its_type for _, its_type in table.columns], dict(table.state.type_names)
-        names = [further.get(column) for column, _ in table.columns]
-        rows = ["(" + ", ".join(map(self.literal, row, types, names)) + ")" for row in table.rows]
+        """The statement that creates a table, then those that fill it. `table_statements` adds indexes and changes."""
+        cells = self.stored_cells(table, table.rows)
+        rows = [f"({', '.join(row.values())})" for row in cells]
         if self.tables_as_views:
+            further = dict(table.state.type_names)
             casts = ", ".join(
                 f"CAST(col{number} AS {self.type_sql(its_type, further.get(column))}) AS {identifier(column)}"
                 for number, (column, its_type) in enumerate(table.columns, 1)
             )
-            values = ", ".join(rows) or f"({', '.join(['NULL'] * len(types))}) WHERE FALSE"
+            values = ", ".join(rows) or f"({', '.join(['NULL'] * len(table.columns))}) WHERE FALSE"
             yield f"CREATE {self.view_kind} {name} AS SELECT {casts} FROM VALUES {values}"
             return
         yield self.create_sql(name, table)
+        listed = f" ({', '.join(cells[0])})" if table.state.computed and cells else ""
         step = rows_per_insert or self.rows_per_insert or MOST_ROWS_PER_INSERT
         for start in range(0, len(rows), step):
-            yield f"INSERT INTO {name} VALUES {', '.join(rows[start : start + step])}"
+            yield f"INSERT INTO {name}{listed} VALUES {', '.join(rows[start : start + step])}"
+
+    def stored_cells(self, table: Table, rows: Iterable[Row]) -> list[dict[str, str]]:
+        """For each of these rows, the literal of each column that is not computed, by the column's name as SQL."""
+        computed, further = dict(table.state.computed), dict(table.state.type_names)
+        stored = [
+            (index, identifier(column), its_type, further.get(column))
+            for index, (column, its_type) in enumerate(table.columns)
+            if column not in computed
+        ]
+        return [{column: self.literal(row[index], its, name) for index, column, its, name in stored} for row in rows]
 
     def create_sql(self, name: str, table: Table) -> str:
         """For a table without columns, this is what comes before AS."""
-        further = dict(table.state.type_names)
-        columns = (f"{identifier(column)} {self.type_sql(its, further.get(column))}" for column, its in table.columns)
-        return self.create_table(name, ", ".join(columns))
-
-    def create_table(self, name: str, columns: str) -> str:
+        columns = ", ".join(self._definition(column, its_type, table.state) for column, its_type in table.columns)
         return " ".join(filter(None, ("CREATE", self.table_kind, name, columns and f"({columns})", self.table_options)))
+
+    def _definition(self, column: str, its_type: SqlType, state: TableState) -> str:
+        declared = self.type_sql(its_type, dict(state.type_names).get(column))
+        definition = f"{identifier(column)} {declared}"
+        if expression := dict(state.computed).get(column):
+            parts = {"column": identifier(column), "type": declared, "expression": expression}
+            definition = filled(self.computed_column, parts)
+        if column == state.primary_key:
+            return f"{definition} NOT NULL PRIMARY KEY"
+        return f"{definition} NOT NULL" if column in state.not_null else definition
 
 
 def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
