@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from percentile_reference.errors import LimitExceeded
 from percentile_reference.numbers import check_size
@@ -116,17 +116,13 @@ def portable_rows(rows: Iterable[Any]) -> list[Row]:
     for row in rows:
         if type(row) is not tuple and (isinstance(row, str | bytes | dict) or not hasattr(row, "__len__")):
             raise NoAnswer(f"the driver gave a {type(row).__name__} as a row")
-        cells = [
-            value
-            if (kind := type(value)) in _UNCHANGED or (kind is int and abs(value) < _LARGEST_INTEGER)
-            else _portable(value)
-            for value in row
-        ]
-        portable.append(tuple(cells))
+        portable.append(tuple([value if type(value) in _UNCHANGED else portable_value(value) for value in row]))
     return portable
 
 
-def _portable(value: Any) -> Value:
+def portable_value(value: Any) -> Value:
+    if type(value) in _UNCHANGED or (type(value) is int and abs(value) < _LARGEST_INTEGER):
+        return cast(Value, value)
     if isinstance(value, int | Decimal):
         try:
             check_size(value)
@@ -144,5 +140,5 @@ def _portable(value: Any) -> Value:
     if type(value) is time and value.tzinfo is None:
         return value
     if hasattr(value, "dtype") and getattr(value, "ndim", None) == 0:
-        return portable_rows([[value.item()]])[0][0]
+        return portable_value(value.item())
     return value.decode(errors="replace") if isinstance(value, bytes) else str(value)

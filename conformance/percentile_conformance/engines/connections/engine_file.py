@@ -150,18 +150,10 @@ def _spelling(found: Mapping[str, Node]) -> dict[str, Any]:
 
 
 def _type_names(kind: str, node: Node) -> tuple[str, ...]:
-    listed = node.value if isinstance(node.value, list) else [node]
+    listed = fields.one_or_many(node)
     if not listed:
         raise node.error(f"the type {kind} needs a name")
     return tuple(dict.fromkeys(_template(each, f"the type {kind}", (), SIZE_NAMES.get(kind, ())) for each in listed))
-
-
-def _computed_column(node: Node, what: str) -> str:
-    return _template(node, what, ("column", "expression"), ("type",))
-
-
-def _index(node: Node, what: str) -> str:
-    return _template(node, what, ("table", "column"), ("name",))
 
 
 def _count(node: Node, what: str, *, may_be_auto: bool = False) -> int | None:
@@ -181,19 +173,6 @@ def _kind(word: str, node: Node, what: str) -> str:
     return text
 
 
-_TABLE_FIELDS: dict[str, tuple[str, Any]] = {
-    "kind": ("table_kind", partial(_kind, "TABLE")),
-    "options": ("table_options", fields.text),
-    "view-kind": ("view_kind", partial(_kind, "VIEW")),
-    "as-views": ("tables_as_views", fields.flag),
-    "rows-per-insert": ("rows_per_insert", partial(_count, may_be_auto=True)),
-    "columns-per-table": ("columns_per_table", _count),
-    "computed-column": ("computed_column", _computed_column),
-    "index": ("index", _index),
-    "index-desc": ("index_desc", _index),
-}
-
-
 def _template(node: Node, what: str, needed: Sequence[str], optional: Sequence[str] = ()) -> str:
     if isinstance(node.value, dict):
         raise node.error(f"{what} starts with a brace, so YAML needs it in double quotes")
@@ -210,6 +189,20 @@ def _template(node: Node, what: str, needed: Sequence[str], optional: Sequence[s
             f"a bracket or a quote in {what} is never closed; inside {{...}}, quote text that holds a comma"
         )
     return template
+
+
+_index = partial(_template, needed=("table", "column"), optional=("name",))
+_TABLE_FIELDS: dict[str, tuple[str, Any]] = {
+    "kind": ("table_kind", partial(_kind, "TABLE")),
+    "options": ("table_options", fields.text),
+    "view-kind": ("view_kind", partial(_kind, "VIEW")),
+    "as-views": ("tables_as_views", fields.flag),
+    "rows-per-insert": ("rows_per_insert", partial(_count, may_be_auto=True)),
+    "columns-per-table": ("columns_per_table", _count),
+    "computed-column": ("computed_column", partial(_template, needed=("column", "expression"), optional=("type",))),
+    "index": ("index", _index),
+    "index-desc": ("index_desc", _index),
+}
 
 
 def _literal(key: str, node: Node) -> str:

@@ -1,8 +1,7 @@
 """Running a user's SQL in the worker. The parent asks for each batch of rows, so that none pile up."""
 
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from typing import Any
@@ -13,7 +12,7 @@ from percentile_reference.sqltypes import SqlType
 
 from ...cases.model import Table
 from ..connections.connection import Connection
-from ..connections.dbapi import portable_rows
+from ..connections.dbapi import portable_value
 from ..connections.engine_file import SetupStatement, spelling_of
 from ..connections.query_support import BulkTable, Refused
 from ..connections.spelling import identifier
@@ -78,22 +77,21 @@ class Streamer:
         try:
             batch = next(self._batches)
         except Refused as error:
-            refusal = error.refusal
-            return Refusal(self._hide(refusal.message), refusal.codes, refusal.sqlstate)
+            return replace(error.refusal, message=self._hide(error.refusal.message))
         if batch.last:
             self.close()
         return batch
 
     def close(self) -> None:
         """Ends the statement that is being read, if any."""
-        if self._batches:
-            with closing(self._batches):
-                self._batches = None
+        batches, self._batches = self._batches, None
+        if batches:
+            batches.close()
 
     def _select(self, request: RowsRequest) -> Generator[Batch, None, None]:
         with self._connection.cursor(request.sql, describe_only=request.describe_only) as cursor:
             while not request.describe_only and (rows := cursor.fetch()):
-                yield Batch(cursor.types, list(_portable(rows, cursor.types)))
+                yield Batch(cursor.types, [_portable(row, cursor.types) for row in rows])
         yield Batch(cursor.types, last=True)
 
     def _load(self, request: Load) -> Generator[Batch, None, None]:
@@ -136,15 +134,13 @@ def _checksum(value: Any) -> int:
     return hash(value) if value == value else hash("NaN")
 
 
-def _portable(rows: Sequence[Any], types: Sequence[SqlType]) -> Iterator[tuple[Any, ...]]:
-    for row in rows:
-        yield tuple(
-            [value if type(value) in _UNCHANGED else _cell(value, its) for value, its in zip(row, types, strict=True)]
-        )
+def _portable(row: Any, types: Sequence[SqlType]) -> tuple[Any, ...]:
+    cells = zip(row, types, strict=True)
+    return tuple([value if type(value) in _UNCHANGED else _cell(value, its) for value, its in cells])
 
 
 def _cell(value: Any, sql_type: SqlType) -> Any:
-    """As `portable_rows`, but a list stays a list, an interval a timedelta, and an instant becomes UTC."""
+    """As `portable_value`, but a list stays a list, an interval a timedelta, and an instant becomes UTC."""
     if type(value) is float:
         # Drivers read a single's short text as a double.
         return to_single(value) if sql_type.kind == sqltypes.SINGLE.kind else value
@@ -156,4 +152,4 @@ def _cell(value: Any, sql_type: SqlType) -> Any:
         return value
     if isinstance(value, datetime) and value.tzinfo:
         value = value.astimezone(UTC).replace(tzinfo=None)
-    return portable_rows([[value]])[0][0]
+    return portable_value(value)

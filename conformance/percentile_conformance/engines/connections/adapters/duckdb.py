@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import cache
 
 from percentile_reference.sql.quoting import quoted_name
-from percentile_reference.sqltypes import SqlType
 
 from ....calls.forms import CallSpelling
 from ...outcome import Answer, NoAnswer, Outcome, Refusal
@@ -37,7 +37,7 @@ class DuckDbConnection(Connection):
                 self._raw.execute(f"SET {setting}")
         # Up to 1.3 a cursor calls every number NUMBER.
         self._must_describe = str(self._raw.execute("SELECT 1").description[0][1]) != "INTEGER"
-        self._types: dict[str, SqlType] = {}
+        self._type = cache(self.spelling.read_type)
 
     def execute(self, sql: str, parameters: Sequence[float] = ()) -> Outcome:
         given = [list(parameters)] if parameters else []
@@ -87,9 +87,6 @@ class DuckDbConnection(Connection):
             if type(error).__name__ in ("OutOfMemoryException", "IOException"):
                 raise NoAnswer(first_line(str(error))) from None
             raise Refused(_refusal(error)) from None
-
-    def _type(self, name: str) -> SqlType:
-        return self._types.get(name) or self._types.setdefault(name, self.spelling.read_type(name))
 
     def close(self) -> None:
         self._raw.close()
