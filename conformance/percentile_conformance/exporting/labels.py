@@ -4,6 +4,7 @@ A right value comes back as a label, such as `ok:2.5`, and a wrong one as its ow
 """
 
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
 
 from percentile_reference import numbers, sqltypes
@@ -13,7 +14,7 @@ from percentile_reference.values import Value, to_text
 from ..calls.forms import Inexpressible
 from ..judging.cells import ExpectedColumn
 from ..judging.expected import ExpectedRows
-from .ranges import Number, doubles_within, is_number, right_range
+from .ranges import doubles_within, is_finite_number, right_range
 from .targets import ExportedEngine
 
 ANSWER = "pct_answer"
@@ -64,7 +65,7 @@ def _prints_exactly(column: ExpectedColumn, values: list[Value]) -> bool:
 
 
 def _label(value: Value) -> str:
-    if isinstance(value, Number) and is_number(value):
+    if is_finite_number(value):
         # Equal numbers share a label, whatever their scale or the sign of their zero.
         short = numbers.shortest_decimal(value) if isinstance(value, float) else Decimal(value)
         short = short.normalize(numbers.EXACT) if short else Decimal(0)
@@ -80,7 +81,7 @@ def _tests(name: str, expected: ExpectedRows, index: int, target: ExportedEngine
     for row, value in enumerate(each[index] for each in expected.rows):
         if isinstance(value, str):
             raise Inexpressible("the type of its result is not modelled")
-        if is_number(value):
+        if is_finite_number(value):
             low, high = right_range(expected, row, index)
             known = ranges.get(label := _label(value), (low, high))
             ranges[label] = min(low, known[0]), max(high, known[1])
@@ -100,9 +101,9 @@ def _equality(name: str, value: Value, column: ExpectedColumn, target: ExportedE
         # Engines differ in whether NaN equals itself, and in its sign.
         return f"LOWER(CAST({name} AS {target.spelling.type_sql(_TEXT)})) LIKE '%nan'"
     sql_type = column.type
-    if isinstance(value, Number) and not isinstance(value, bool) and sql_type.kind != "decfloat":
+    if isinstance(value, float | Decimal) and sql_type.kind != "decfloat":
         value, sql_type = float(value), sqltypes.DOUBLE
-    elif sql_type.kind == "date" and hasattr(value, "hour"):
+    elif sql_type.kind == "date" and isinstance(value, datetime):
         sql_type = sqltypes.TIMESTAMP
     return f"{name} = {target.spelling.literal(value, sql_type)}"
 

@@ -3,6 +3,7 @@
 import math
 import sys
 from decimal import Decimal
+from typing import TypeGuard
 
 from percentile_reference import numbers, sqltypes
 
@@ -13,17 +14,15 @@ from ..judging.expected import ExpectedRows
 # No dialect says how many digits a float has that is no percentile, such as CUME_DIST.
 _COARSE = Decimal("1e-6")
 
-Number = int | float | Decimal
 
-
-def is_number(value: object) -> bool:
+def is_finite_number(value: object) -> TypeGuard[int | float | Decimal]:
     return isinstance(value, int | float | Decimal) and not isinstance(value, bool) and numbers.is_finite(value)
 
 
 def cell_bound(expected: ExpectedRows, row: int, index: int, reported: sqltypes.SqlType | None = None) -> Decimal:
     """How far a right answer may be from this cell, for an engine that computes an open type in doubles."""
     column, value = expected.columns[index], expected.rows[row][index]
-    if not isinstance(value, Number) or not is_number(value):
+    if not is_finite_number(value):
         return Decimal(0)
     if column.bitwise or not (column.interpolated or (column.origin is None and column.type.kind in sqltypes.FLOATS)):
         return Decimal(0)
@@ -36,7 +35,7 @@ def cell_bound(expected: ExpectedRows, row: int, index: int, reported: sqltypes.
 
 def right_range(expected: ExpectedRows, row: int, index: int) -> tuple[Decimal, Decimal]:
     column, value = expected.columns[index], expected.rows[row][index]
-    assert isinstance(value, Number)
+    assert is_finite_number(value)
     number = numbers.to_decimal(value)
     # Where the dialect does not bind the type of an exact result, a double is right too.
     unbound = column.type.kind in sqltypes.EXACT and not column.check_type

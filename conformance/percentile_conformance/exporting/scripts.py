@@ -14,7 +14,7 @@ from ..engines.connections.spelling import Spelling, Unwritable
 from ..judging.expectation import expect
 from ..judging.expected import Expectation, ExpectedError, ExpectedRows, Open
 from ..judging.judge import for_form
-from .wording import has_its_calls, long_in_form, short_in_form, twin_of
+from .dialect_forms import has_its_calls, long_in_form, short_in_form, twin_of
 
 _KEYWORDS = ("median", "filter", "distinct", "rollup", "exclude")
 

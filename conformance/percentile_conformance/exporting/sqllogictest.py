@@ -11,7 +11,7 @@ from ..cases.model import Long
 from ..judging.expected import ExpectedError, ExpectedRows, Open
 from ..printable import printable
 from .labels import ANSWER, with_answer, with_labels
-from .ranges import Number, is_number, right_range
+from .ranges import is_finite_number, right_range
 from .runners import RunnerFormat, printed
 from .scripts import ExportedCase
 from .targets import ExportedEngine
@@ -95,9 +95,7 @@ def _check_scale(script: ExportedCase, expected: ExpectedRows) -> None:
         call = column.origin.call if column.origin else None
         scale = (call.key.scale or 0) if call else least
         values = (row[index] for row in expected.rows if column.open_scale and column.interpolated)
-        if any(
-            isinstance(each, Number) and is_number(each) and numbers.to_scale(each, scale) != each for each in values
-        ):
+        if any(is_finite_number(each) and numbers.to_scale(each, scale) != each for each in values):
             raise Inexpressible("the dialect leaves the scale of its result open")
 
 
@@ -121,7 +119,7 @@ def _plain(expected: ExpectedRows, row: int, index: int, runner: RunnerFormat) -
     kind = column.type.kind
     if kind in sqltypes.TEXTS or (value is None and kind in (*sqltypes.INTEGER_BITS, "double", "open")):
         return printed(value, column)
-    if not isinstance(value, Number) or not is_number(value):
+    if not is_finite_number(value):
         return ""
     if kind in sqltypes.INTEGER_BITS:
         return printed(value, column) if -(2**31) <= value < 2**31 else ""
