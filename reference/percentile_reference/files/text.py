@@ -18,40 +18,31 @@ _MARKS = (
 )
 
 
-class GuessedEncoding(UserWarning):
-    """A file was not Unicode, and was read as Windows-1252."""
-
-
-def read_text(path: Path, limit: int, encoding: str | None = None, *, advice: str | None = None) -> str:
-    """Decode a file by its byte-order mark, else by `encoding`, else as UTF-8 or UTF-16.
-
-    Any other file is refused with `advice`, or, without advice, read as Windows-1252 with a warning.
-    """
+def read_text(path: Path, limit: int) -> str:
+    """Decode a file by its byte-order mark, else as UTF-8 or UTF-16, else as Windows-1252 with a warning."""
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"{path}: cannot read: {getattr(error, 'strerror', error)}") from None
     limits.check(len(data), limit, f"{path}: the size in bytes")
-    chosen = encoding_of(data, encoding)
+    chosen = encoding_of(data)
     try:
         text = data.decode(chosen or "utf-8")
-    except LookupError:
-        raise InputError(f"unknown encoding {encoding!r}") from None
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         problem = f"{path}:{line}: byte 0x{data[error.start]:02X} is not valid {(chosen or 'utf-8').upper()}"
-        text = "" if chosen or advice else _windows_1252(data)
+        text = "" if chosen else _windows_1252(data)
         if not text:
-            raise InputError(f"{problem}; {advice or 'save the file as UTF-8'}") from None
-        warnings.warn(f"{problem}; the file was read as Windows-1252", GuessedEncoding, stacklevel=2)
+            raise InputError(f"{problem}; save the file as UTF-8") from None
+        warnings.warn(f"{problem}; the file was read as Windows-1252", stacklevel=2)
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise InputError(f"{path}:{line}: a NUL character; this is not a text file")
     return text.lstrip("\ufeff").removesuffix("\x1a")
 
 
-def encoding_of(head: bytes, stated: str | None) -> str | None:
+def encoding_of(head: bytes, stated: str | None = None) -> str | None:
     """By the byte-order mark, else as stated, else UTF-16 if it looks so."""
     return next((name for mark, name in _MARKS if head.startswith(mark)), stated or _unmarked_utf16(head))
 
