@@ -66,3 +66,9 @@ def test_a_type_from_the_users_engine_file_that_rounds(load, name, declared, typ
     assert load(name, declared, [fitting, None], types=types) == [fitting, None]
     with pytest.raises(Refused, match="it changes a value: x does not fit"):
         load(name, declared, [fitting, other], types=types)
+
+
+@pytest.mark.parametrize("values", [("0.14", "0.16"), ("1.22", "1.28"), ("1.00", "1.24", "1.26")])
+def test_roundings_that_leave_the_sum_as_it_was(load, values):
+    with pytest.raises(Refused, match="it changes a value: x does not fit"):
+        load("postgresql", "NUMERIC(5,2)", list(map(Decimal, values)), types={"decimal": "NUMERIC(9,1)"})

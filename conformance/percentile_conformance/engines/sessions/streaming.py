@@ -131,7 +131,8 @@ def _checksum(value: Any) -> int:
     """The same for equal numbers of any type, for any two NaNs, and for a text with or without its padding."""
     if isinstance(value, str):
         return hash(value.rstrip(" "))
-    return hash(value) if value == value else hash("NaN")
+    # A number's hash is linear, so in a sum a value rounded up would make up for one rounded down.
+    return hash(str(hash(value))) if value == value else hash("NaN")
 
 
 def _portable(row: Any, types: Sequence[SqlType]) -> tuple[Any, ...]:
