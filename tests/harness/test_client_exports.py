@@ -304,3 +304,9 @@ def test_a_total_is_named_wherever_it_is(write, filler, last, lines):
 )
 def test_a_total_without_a_label_is_found_by_its_value(write, table, lines):
     assert warned_lines(write("t.csv", table)) == lines
+
+
+@pytest.mark.parametrize("quote", ["", '"'])
+def test_a_long_cell_is_no_mistake_in_the_quotes(write, quote):
+    path = write("t.csv", f"x,payload\n1,a\n2,{quote}{'b' * 300_000}{quote}\n3,c\n")
+    assert loaded(path, KEY)[1] == [(1,), (2,), (3,)]

@@ -5,11 +5,16 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from percentile_reference import limits
+
 from .local_files import new_file
 
 # The delimiter of a file with one column, where a comma is part of a number.
 NO_DELIMITER = "\x1f"
 Record = tuple[int, list[str]]
+
+# By default the module refuses a cell of 128 KiB, far below our limit on a line. It has no setting for one reader.
+csv.field_size_limit(max(csv.field_size_limit(), limits.LINE_BYTES))
 
 
 class BadQuotes(Exception):
