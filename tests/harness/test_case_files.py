@@ -131,3 +131,17 @@ def test_the_schemas_are_current_and_fit_the_files(kind, folder):
         content = json.loads(json.dumps(yaml.load(file.read_text(), yaml.CSafeLoader), default=str))
         validator.validate(content)
     assert not validator.is_valid({**content, "misspelt": 1})
+
+
+@pytest.mark.parametrize(
+    ("saved", "message"),
+    [
+        (b"\xef\xbb\xbfformat: 1\n\xe9", ":2: byte 0xE9 is not valid UTF-8;"),
+        # One byte of this letter is that of a line feed.
+        ("\ufeff# \u010a\n".encode("utf-16-le") + b"\x01\xdc", ":2: byte 0x01 is not valid UTF-16"),
+    ],
+    ids=["utf-8", "utf-16"],
+)
+def test_a_bad_byte_after_a_byte_order_mark_is_named_with_its_line(write, saved, message):
+    with pytest.raises(InputError, match=message):
+        load_cases([write("c.yaml", saved)])

@@ -30,8 +30,9 @@ def read_text(path: Path, limit: int) -> str:
     try:
         text = data.decode(chosen or "utf-8")
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        problem = f"{path}:{line}: byte 0x{data[error.start]:02X} is not valid {(chosen or 'utf-8').upper()}"
+        # The place counts from the end of a UTF-8 mark, which `error.object` lacks too.
+        line = error.object[: error.start].decode(chosen or "utf-8", "replace").count("\n") + 1
+        problem = f"{path}:{line}: byte 0x{error.object[error.start]:02X} is not valid {error.encoding.upper()}"
         text = "" if chosen else _windows_1252(data)
         if not text:
             raise InputError(f"{problem}; save the file as UTF-8") from None
