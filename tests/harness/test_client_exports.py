@@ -133,7 +133,7 @@ def test_what_a_line_of_dashes_means(write, printed, rows):
 @pytest.mark.parametrize(
     ("printed", "message"),
     [
-        ("  g  | x\n-----+---\n one+| 1\n two |\n(1 row)\n", ":5: the client counted 1 rows, but 2"),
+        ("  g  | x\n-----+---\n one+| 1\n two |\n(1 row)\n", ":5: the client counted 1 row, but 2"),
         (" g | x\n---+---\n a | 1\n(2 rows)\n", ":4: the client counted 2 rows, but 1"),
         ("G      X\n---- ---\nNew    1\nYork\n\nb      2\n", ":6: .*may be wrapped"),
         ("G      X\n---- ---\nNOTE\n------\na      1\nhi\n", ":4: .*the first is wrapped"),

@@ -14,6 +14,7 @@ from unicodedata import combining, east_asian_width
 from percentile_reference import limits
 from percentile_reference.errors import InputError
 
+from ..prose import plural
 from .csv_table import CsvTable
 from .layout import LINES_SEARCHED, PROMPT
 from .records import save_rows
@@ -169,7 +170,7 @@ def _rows(lines: Iterable[tuple[int, str]], grid: _Grid, origin: str) -> Iterato
     if stated:
         number, total = stated
         if not rows <= total <= rows + blanks:
-            problem = f"the client counted {total:,} rows, but {rows:,} lines hold cells"
+            problem = f"the client counted {plural(total, 'row')}, but {rows:,} lines hold cells"
             raise InputError(f"{origin}:{number}: {problem}, so some are wrapped or missing; {_ADVICE}")
         # A row of NULLs may be printed as an empty line.
         yield from ([_NULL] * len(grid.spans) for _ in range(total - rows))

@@ -8,6 +8,7 @@ from percentile_reference.errors import InputError, excerpt
 from percentile_reference.sqltypes import SqlType
 from percentile_reference.values import Row
 
+from ..prose import plural
 from ..sql.column_usage import ColumnUsage
 from .column_types import ColumnSpec, TypedColumn
 from .options import CsvOptions
@@ -64,7 +65,7 @@ class Request:
         unused = f"; not used: {', '.join(others)}" if 0 < len(others) < len(named) else ""
         where = f", header on line {header_line}" if header_line > 1 else ""
         types = ", ".join(f"{each.spelling} {each.type}" for each in fields)
-        notes = [f"{self.name} ({count:,} rows{where}): {types}{unused}"]
+        notes = [f"{self.name} ({plural(count, 'row')}{where}): {types}{unused}"]
         notes += [f"{self.name}: {note}" for note in file_notes]
         folded = [name.casefold() for name in others]
         if twice := {each: name for each, name in zip(folded, others, strict=True) if folded.count(each) > 1}:
