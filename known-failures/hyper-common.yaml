@@ -10,8 +10,8 @@ failures:
   disc-boundaries/25-rows/disc-0.28-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8
   disc-boundaries/25-rows/disc-0.56: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8
   disc-boundaries/25-rows/disc-0.56-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8
-  disc-boundaries/3-rows/disc-0.33333333333333333334: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
-  disc-boundaries/3-rows/disc-0.666666666667: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
+  disc-boundaries/3-rows/disc-0.33333333333333333334: The answer depends on what ran before
+  disc-boundaries/3-rows/disc-0.666666666667: The answer depends on what ran before
   disc-boundaries/50-rows/disc-0.14: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8
   disc-boundaries/50-rows/disc-0.14-desc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8
   firebird-6/boundary-0.07x100: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8
@@ -20,11 +20,11 @@ failures:
   floats/span/cont-0.25-desc: CONT takes lo + f(hi-lo), and the difference overflows
   floats/span/cont-0.5: CONT takes lo + f(hi-lo), and the difference overflows
   floats/span/cont-0.75: CONT takes lo + f(hi-lo), and the difference overflows
-  late-digit/cont-digit-12/cont-0.250000000001: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
-  late-digit/digit-10/disc-0.3333333334: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
-  late-digit/digit-13/disc-0.3333333333334: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
-  late-digit/digit-15/disc-0.333333333333334: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
-  late-digit/digit-7/disc-0.3333334: 'The answer depends on what ran before; The answer depends on what ran before: on a fresh connection it is another'
+  late-digit/cont-digit-12/cont-0.250000000001: The answer depends on what ran before
+  late-digit/digit-10/disc-0.3333333334: The answer depends on what ran before
+  late-digit/digit-13/disc-0.3333333333334: The answer depends on what ran before
+  late-digit/digit-15/disc-0.333333333333334: The answer depends on what ran before
+  late-digit/digit-7/disc-0.3333334: The answer depends on what ran before
   late-digit/tiny-weight: CONT takes lo + f(hi-lo), and the difference overflows
   median/double-span: CONT takes lo + f(hi-lo), and the difference overflows
   oceanbase-mysql/num-double-span-overflow: CONT takes lo + f(hi-lo), and the difference overflows

@@ -121,12 +121,21 @@ class Lab:
         """A question is asked only once. `like` lends its written expectation. Raises OutOfStatements."""
         key = f"{like.id if like else ''} {question!r}"
         if key not in self._trials:
-            if self.left <= 0 or (may_break and self._meter.breakdowns >= _BREAKDOWNS):
+            if not self._can_ask(may_break):
                 raise OutOfStatements
             case = replace(like, question=question) if like else case_of(question, self.profile)
             (judged,) = self._examiner.judge([case], self._meter.ask([question]))
             self._trials[key] = Trial.of(judged, self.diagnoser.causes_of(judged, self.diagnosis.models))
         return self._trials[key]
+
+    def repeated(self, question: Question, times: int, *, may_break: bool) -> Iterator[Transcript]:
+        """What the engine gives each time, unjudged, for as long as the budget lasts."""
+        for _ in range(times):
+            if self._can_ask(may_break):
+                yield from self._meter.ask([question])
+
+    def _can_ask(self, may_break: bool) -> bool:
+        return self.left > 0 and not (may_break and self._meter.breakdowns >= _BREAKDOWNS)
 
     def on_a_new_connection(self, *scripts: Sequence[str]) -> list[Transcript]:
         """What each script's last statement gives. No budget holds this back."""

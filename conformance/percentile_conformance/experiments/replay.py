@@ -15,6 +15,8 @@ from .symptoms import gist
 
 Statements = Sequence[str]
 _GROWTH = 4
+# A failure that comes at random, at whatever rate, passes so many rounds less than once in a thousand times.
+_CONFIRMATIONS = 5
 
 
 def statements_of(judged: Judged) -> list[str]:
@@ -33,6 +35,11 @@ def reproduces(lab: Lab, judged: Judged, earlier: Statements = ()) -> bool:
     return _gives(first, attempt, WRONG_VALUE in judged.judgement.problems) and all(
         _gives(each, other, rows_count=True) for each in second if other
     )
+
+
+def needs(lab: Lab, judged: Judged, earlier: Statements) -> bool:
+    """Whether it comes back each time with these statements, and never without them."""
+    return all(reproduces(lab, judged, earlier) and not reproduces(lab, judged) for _ in range(_CONFIRMATIONS))
 
 
 def alone(lab: Lab, judged: Judged) -> Judged:

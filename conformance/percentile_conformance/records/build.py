@@ -37,6 +37,8 @@ from .model import (
 
 _CELLS_KEPT = 20
 _ROWS_KEPT = 200
+# The name of the cause for an answer that depends on earlier statements.
+_STATE = "state"
 
 
 def _texts(rows: Iterable[Row]) -> list[list[str | None]]:
@@ -205,9 +207,12 @@ def _causes_to_record(
     """A failure without a cause gets the title of its finding in place of one."""
     titles = dict.fromkeys([*(finding.title for finding in findings if not finding.causes), NO_CAUSE])
     names = {title: f"unexplained-{number}" if number > 1 else "unexplained" for number, title in enumerate(titles, 1)}
+    names |= {finding.title: _STATE for finding in findings if finding.earlier}
     recorded = {}
     for result in (each for each in results if each.id in diagnosis.causes or each.id in by_case):
         finding, causes = by_case.get(result.id), diagnosis.causes.get(result.id, [])
+        # Another answer on a new connection may be chance. Only a finding can blame earlier statements.
+        causes = [each for each in causes if each.name != _STATE]
         # A refusal's cause counts only once the reduction has borne it out.
         causes = [each for each in causes if each.effect != "error" or (finding and finding.causes)]
         if finding and not finding.causes:
@@ -233,4 +238,5 @@ def _finding_text(finding: Finding) -> FindingText:
         list(finding.documented),
         finding.is_reduced,
         finding.untested,
+        finding.varied_in,
     )

@@ -136,6 +136,8 @@ class FindingText:
     reduced: bool = False
     # How many of its cases the budget for experiments did not reach.
     untested: int = 0
+    # For a failure that shows at random: how often its query was repeated to see that.
+    varied_in: int | None = None
 
 
 @dataclass(slots=True)

@@ -26,11 +26,13 @@ def bug_report(finding: FindingText, run: Run, *, is_checked: bool) -> str:
             result.detail if result.kind == "value" and not result.input else ""
         ):
             parts.append(f"Difference: {difference}")
-    if result.afresh:
+    if result.afresh and finding.earlier:
         parts.append(
             "This depends on the statements that ran before. "
             f"Without them, on a new connection, the answer is {shown_text(result.afresh, whole=True)}."
         )
+    elif result.afresh:
+        parts.append(f"On a new connection, the answer was {shown_text(result.afresh, whole=True)}.")
     parts += [f"Rule: {text}" for text in rule_facts(result, run) or _definitions(result, run)]
     if result.source:
         parts.append(f"Source of the case: {result.source}")

@@ -59,7 +59,12 @@ def notes(finding: FindingText, *, is_checked: bool) -> Iterator[str]:
     yield from (f"The vendor documents this: {source.removesuffix('.')}." for source in finding.documented)
     if not is_checked:
         return
-    if not finding.reproduced:
+    if finding.varied_in:
+        yield (
+            f"That is the answer in the run. Asked {finding.varied_in:,} times in a row on one connection, "
+            "the query did not always give the same. It may take many tries to see this."
+        )
+    elif not finding.reproduced:
         yield "That is the answer in the run. On a new connection, the statements above did not give it again."
     if not finding.fails_alone:
         yield "`pctcheck show` asks the case alone, so it may pass there."
