@@ -13,6 +13,7 @@ EFFECTS = {
 # Reports tell a crash or a time-out from other errors, and put it beside the wrong values.
 NO_ANSWER = "no-answer"
 KINDS = {NO_ANSWER: "crash or time-out", **EFFECTS}
+NO_CAUSE = "No known cause"
 
 
 def severity(kind: str) -> int:

@@ -65,7 +65,7 @@ def _report(harvest: Harvest, run: Run, options: Namespace) -> Report:
     counts = ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in VERDICTS if verdicts[verdict])
     tried = f"{plural(verdicts.total(), 'input')} from seed {options.seed} ({counts})"
     outcome = plural(len(harvest.findings), "finding") if harvest.findings else "no finding"
-    lead = f"{run.engine_label} under {run.dialect}: {outcome} in {tried}."
+    lead = f"{run.label}: {outcome} in {tried}."
     if (unkept := verdicts["fail"] + verdicts["error"] - len(harvest.failures)) > 0:
         lead += f" The last {unkept:,} failures were not looked into."
     found = [

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..diagnosis.causes import Cause
-from ..effects import NO_ANSWER
+from ..effects import NO_ANSWER, NO_CAUSE
 from ..judging.judged import Judged
 from . import blame, replay
 from .defects import Defect, FailedCase, Sorter
@@ -15,7 +15,7 @@ from .merging import merged_by_model
 from .ordinary import at_the_limits, strangeness
 from .randomness import repeats_until_it_varies
 from .reduction import Reduction
-from .titles import NO_CAUSE, causes_that_stand, needs_of, title_of, usual_needs
+from .titles import causes_that_stand, needs_of, title_of, usual_needs
 
 # Of the budget, what is kept from the reductions for each of the two jobs after them.
 _FOR_BLAME, _FOR_EARLIER_STATEMENTS = 0.1, 0.2

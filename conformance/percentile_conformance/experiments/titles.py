@@ -8,7 +8,7 @@ from itertools import product
 from ..calls.forms import form_named
 from ..cases.model import FORMS, Long, Question
 from ..diagnosis.causes import Cause
-from ..effects import NO_ANSWER
+from ..effects import NO_ANSWER, NO_CAUSE
 from ..judging.judge import judge_attempt
 from ..judging.laws import LAWS
 from ..prose import listed
@@ -20,7 +20,6 @@ from .steps import functions_of, with_function
 from .steps.step import in_both_shapes
 from .symptoms import TIMED_OUT
 
-NO_CAUSE = "No known cause"
 _MOST_WAYS = 3
 # The example of any other law has a right answer to show, which says more.
 _LAWS_IN_TITLES = ("insertion-order", "own-order", "alone", "forms-agree")

@@ -12,9 +12,9 @@ from percentile_reference.values import Row, to_text
 from ..cases.bulk import Bulk
 from ..cases.model import Short, Sweep
 from ..diagnosis.causes import Cause, Diagnosis
+from ..effects import NO_CAUSE
 from ..engines.outcome import Answer, Attempt, EngineInfo, Lack, Outcome, Refusal
 from ..experiments.findings import Finding
-from ..experiments.titles import NO_CAUSE
 from ..judging.bound import ROUGH
 from ..judging.expected import ExpectedError, ExpectedRows, Open
 from ..judging.judge import Expected
@@ -120,9 +120,7 @@ def result_of(judged: Judged) -> CaseResult:
         why=case.why,
         source=case.source,
         rules=list(dict.fromkeys([*filter(None, [deciding_rule]), *case.rules, *_type_rules(judged)])),
-        input=_input(question, judged.judgement.attempt)
-        if isinstance(question, Short) and not question.key_as
-        else None,
+        input=_input(question, attempt) if isinstance(question, Short) and not question.key_as else None,
         misprints=[MisprintText(*astuple(each)) for each in case.misprints],
     )
 

@@ -59,8 +59,12 @@ class LawText:
     # The answers that the law allows, if they can be listed.
     right: str = ""
 
+    def sql_after(self, statements: Collection[str]) -> list[str]:
+        """The second query, without the statements that have run already."""
+        return [sql for sql in self.sql if sql not in statements]
+
     def has_other_tables_than(self, statements: Collection[str]) -> bool:
-        return any(sql.startswith(("CREATE", "INSERT")) and sql not in statements for sql in self.sql)
+        return any(sql.startswith(("CREATE", "INSERT")) for sql in self.sql_after(statements))
 
 
 @dataclass(slots=True)
@@ -110,9 +114,17 @@ class CaseResult:
         return effects_of(self.verdict, self.problems)
 
     @property
+    def worst_effect(self) -> str:
+        return next(iter(self.effects), "value")
+
+    @property
     def kind(self) -> str:
         """For a failure, the key of KINDS that it counts under."""
-        return NO_ANSWER if self.verdict == "error" else next(iter(self.effects), "value")
+        return NO_ANSWER if self.verdict == "error" else self.worst_effect
+
+    @property
+    def problem_text(self) -> str:
+        return f"{', '.join(self.problems) or self.verdict}: {self.detail}"
 
     def counts_as_failure(self, fail_on: Collection[str] | None) -> bool:
         return any(fail_on is None or effect in fail_on for effect in self.effects)
@@ -188,6 +200,14 @@ class Run:
     @property
     def engine_label(self) -> str:
         return f"{self.engine.name} {self.engine.version}".removesuffix(" unknown")
+
+    @property
+    def label(self) -> str:
+        return f"{self.engine_label} under {self.dialect}"
+
+    @property
+    def has_judged_any(self) -> bool:
+        return any(result.verdict in ("pass", "fail") for result in self.results)
 
     @property
     def counts(self) -> Counter[str]:

@@ -22,9 +22,10 @@ def bug_report(finding: FindingText, run: Run, *, is_checked: bool) -> str:
         parts += _under_a_law(result, result.law)
     elif result.expected and not result.expected.reason:
         parts.append(f"Expected: {right}")
-        if difference := difference_text(result) or (
-            result.detail if result.kind == "value" and not result.input else ""
-        ):
+        difference = difference_text(result)
+        if not difference and result.kind == "value" and not result.input:
+            difference = result.detail
+        if difference:
             parts.append(f"Difference: {difference}")
     if result.afresh and finding.earlier:
         parts.append(
@@ -46,7 +47,7 @@ def _under_a_law(result: CaseResult, law: LawText) -> Iterator[str]:
         if law.has_other_tables_than(result.sql):
             yield _statements("Then, in an empty database:", law.sql)
         else:
-            yield _statements("Then:", [sql for sql in law.sql if sql not in result.sql])
+            yield _statements("Then:", law.sql_after(result.sql))
         yield f"Actual: {shown_text(law.actual, whole=True)}"
     yield f"Expected: {law.right}" if law.right else f"Expected: {law.sentence}. Here, {result.detail}."
 
@@ -60,6 +61,7 @@ def _definitions(result: CaseResult, run: Run) -> list[str]:
     if result.kind != "value":
         return []
     query = result.sql[-1].upper() if result.sql else ""
-    function = result.input.function if result.input else "disc" if "DISC" in query and "CONT" not in query else ""
-    names = {"disc": ["disc-position"], "": ["cont-formula", "disc-position"]}.get(function, ["cont-formula"])
-    return rule_facts(result, run, names)
+    is_disc = result.input.function == "disc" if result.input else "DISC" in query and "CONT" not in query
+    if is_disc:
+        return rule_facts(result, run, ["disc-position"])
+    return rule_facts(result, run, ["cont-formula"] if result.input else ["cont-formula", "disc-position"])

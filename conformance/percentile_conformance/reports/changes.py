@@ -188,7 +188,7 @@ def _only_one_interpolates(sides: Sides, rows: Sequence[RuleRow]) -> list[str]:
 
 def _engine_text(engine: str, runs: Sequence[Run], wrong: Sequence[Run]) -> str:
     its_runs = [run for run in runs if run.engine_label == engine]
-    if not any(run.counts["pass"] + run.counts["fail"] for run in its_runs):
+    if not any(run.has_judged_any for run in its_runs):
         return f"Nothing was judged on {engine}."
     failing = listed([f"{run.counts['fail'] + run.counts['error']:,} under {run.dialect}" for run in its_runs])
     count = sum(len(run.results) for run in wrong if run.engine_label == engine)

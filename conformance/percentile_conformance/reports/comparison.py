@@ -16,9 +16,8 @@ def comparison_report(runs: Sequence[Run]) -> Report:
     grids = [*_rules(sides), *_answers(sides), _misprints(runs)]
     summary = summary_report(runs)
     # Stored runs may hold each engine under a dialect of its own, and then there is no move to describe.
-    is_crossed = len({(run.engine_label, run.dialect) for run in runs if not run.is_reference}) == len(
-        sides.engines
-    ) * len(sides.dialects)
+    pairs = {(run.engine_label, run.dialect) for run in runs if not run.is_reference}
+    is_crossed = len(pairs) == len(sides.engines) * len(sides.dialects)
     opening = changes(sides, runs) if len(sides.dialects) > 1 and is_crossed else summary.opening
     return replace(summary, grids=[*summary.grids, *(grid for grid in grids if grid.rows)], opening=opening)
 

@@ -47,9 +47,7 @@ def _cells(report: Report) -> Iterator[list[str]]:
             )
     yield from (["Notes", str(number), "note", note] for number, note in enumerate(report.notes, 1))
     for run in report.runs:
-        yield from (
-            ["Verdicts", result.id, f"{run.engine_label} under {run.dialect}", result.verdict] for result in run.results
-        )
+        yield from (["Verdicts", result.id, run.label, result.verdict] for result in run.results)
 
 
 def render_csv(report: Report) -> str:

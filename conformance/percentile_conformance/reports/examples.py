@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..records.model import CaseResult, FindingText
 from ..sql.own_statements import after_earlier
-from .wording import answer_texts, difference_text, input_text, shown_text
+from .wording import afresh_text, answer_texts, difference_text, input_text, shown_text
 
 # Of an example that was not reduced, no more than fits on a first screen. `pctcheck show` has the rest.
 _SQL_SHOWN = 480
@@ -25,7 +25,7 @@ def example_lines(finding: FindingText, *, is_checked: bool) -> Iterator[tuple[s
         yield from (("sql", sql) for sql in (sent if is_checked or result.generated else _fitting(sent)))
     yield "gave", _clipped(result.detail if result.verdict == "error" else gave)
     if law and law.sql:
-        others = [sql for sql in law.sql if sql not in sent]
+        others = law.sql_after(sent)
         if law.has_other_tables_than(sent):
             others = law.sql
             yield "then", "in an empty database:"
@@ -41,12 +41,8 @@ def example_lines(finding: FindingText, *, is_checked: bool) -> Iterator[tuple[s
             yield "but", difference
     if law and law.sentence.casefold() not in finding.title.casefold():
         yield "law", f"{law.sentence}."
-    if result.afresh:
-        alone = shown_text(result.afresh, one_value=result.input is not None, typed=False)
-        yield (
-            "afresh",
-            f"{'without the earlier statements, ' if finding.earlier else ''}on a new connection it gave {alone}",
-        )
+    if afresh := afresh_text(result, one_value=result.input is not None, typed=False):
+        yield "afresh", f"without the earlier statements, {afresh}" if finding.earlier else afresh
     yield from (("note", note) for note in notes(finding, is_checked=is_checked))
 
 

@@ -4,15 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..effects import KINDS, severity
+from ..effects import KINDS, NO_CAUSE, severity
 from ..records.model import FAILING, CaseResult, FindingText, Run
 from .bug_report import bug_report
 from .examples import example_lines
 from .model import ShownFinding
 from .wording import answer_texts, cause_text, input_text
 
-NO_ANSWER = "No answer: a crash, a time-out or a lost connection"
-NO_CAUSE = "No known cause"
+_NO_ANSWER_TITLE = "No answer: a crash, a time-out or a lost connection"
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,10 @@ class CaseGroup:
     finding: FindingText | None
     # The first is the example's case.
     results: list[CaseResult]
+
+    @property
+    def new(self) -> list[CaseResult]:
+        return [result for result in self.results if result.known is None]
 
 
 def case_groups(run: Run) -> list[CaseGroup]:
@@ -44,7 +47,7 @@ def case_groups(run: Run) -> list[CaseGroup]:
 def _title(result: CaseResult, run: Run) -> str:
     if result.causes:
         return cause_text(result.causes[0], run)
-    return NO_ANSWER if result.verdict == "error" else NO_CAUSE
+    return _NO_ANSWER_TITLE if result.verdict == "error" else NO_CAUSE
 
 
 def plainness(result: CaseResult) -> tuple[int, bool, int]:
@@ -81,12 +84,12 @@ def findings_of(*runs: Run) -> list[ShownFinding]:
 
 def _of_one_run(run: Run) -> Iterator[ShownFinding]:
     for group in case_groups(run):
-        if new := [result for result in group.results if result.known is None]:
+        if new := group.new:
             finding = group.finding or FindingText(group.title, new[0])
             yield ShownFinding(
                 run.engine_label,
                 [run.dialect],
-                finding.example.effects[0] if finding.example.effects else "value",
+                finding.example.worst_effect,
                 group.title,
                 [result.id for result in new],
                 list(example_lines(finding, is_checked=group.finding is not None)),

@@ -1,28 +1,23 @@
 """Rendering a report in the format that was asked for."""
 
+from .data import render_csv, render_json
+from .markdown import render_grid, render_markdown
+from .matrix import matrix
 from .model import Report
+from .text import render_text
 
 
 def render(report: Report, name: str, verbose: bool = False, colour: bool = False) -> str:
     if name == "text":
-        from .text import render_text
-
         return render_text(report, verbose, colour)
     if name == "markdown":
-        from .markdown import render_markdown
-
         return render_markdown(report)
     if name == "matrix":
-        from .markdown import render_grid
-        from .matrix import matrix
-
         return render_grid(matrix(report.runs)) + "\n"
     if name == "html":
-        from .html import render_html
+        from .html import render_html  # Jinja is slow to import
 
         return render_html(report)
-    from .data import render_csv, render_json
-
     return render_csv(report) if name == "csv" else render_json(report)
 
 

@@ -7,7 +7,6 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from ..printable import printable
 from ..records.model import CaseResult, Run
 from .text import render_failure
-from .wording import failure_of
 
 _TAGS = {"fail": "failure", "error": "error", "unsupported": "skipped", "unspecified": "skipped"}
 
@@ -20,14 +19,13 @@ def render_junit(
     `seconds` is how long the run took. Cases share tables and are not timed singly, but readers need a number for each.
     """
     root = Element("testsuites")
-    suite = SubElement(root, "testsuite", name=printable(f"{run.engine_label} under {run.dialect}"))
+    suite = SubElement(root, "testsuite", name=printable(run.label))
     classname = printable(f"percentile-conformance.{run.dialect}")
     for result in run.results:
-        _add_outcome(
-            SubElement(suite, "testcase", classname=classname, name=printable(result.id)), result, run, fail_on
-        )
+        case = SubElement(suite, "testcase", classname=classname, name=printable(result.id), time="0")
+        _add_outcome(case, result, run, fail_on)
     for number, problem in enumerate(other_failures, 1):
-        case = SubElement(suite, "testcase", classname=classname, name=f"the run itself, {number}")
+        case = SubElement(suite, "testcase", classname=classname, name=f"the run itself, {number}", time="0")
         SubElement(case, "failure", message=printable(problem))
     tags = Counter(child.tag for case in suite for child in case)
     counts = {
@@ -39,8 +37,6 @@ def render_junit(
     suite.attrib.update({name: str(count) for name, count in counts.items()})
     for element in (root, suite):
         element.set("time", f"{seconds:.3f}")
-    for case in suite:
-        case.set("time", "0")
     indent(root)
     return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'
 
@@ -51,8 +47,6 @@ def _add_outcome(case: Element, result: CaseResult, run: Run, fail_on: Collectio
     elif result.effects and not result.counts_as_failure(fail_on):
         SubElement(case, "skipped", message=printable(f"fails, but is not among --fail-on: {result.detail}"))
     elif tag := _TAGS.get(result.verdict):
-        outcome = SubElement(
-            case, tag, message=printable(f"{', '.join(result.problems) or result.verdict}: {result.detail}")
-        )
+        outcome = SubElement(case, tag, message=printable(result.problem_text))
         if tag != "skipped":
-            outcome.text = render_failure(failure_of(result, run))
+            outcome.text = render_failure(result, run)

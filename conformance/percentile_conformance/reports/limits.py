@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..prose import listed, plural
 from ..records.model import CaseResult, Run
-from .model import Section
+from .model import Section, scored
 
 # By the kind of lack. The things that are lacking go between the braces.
 _LINES = {
@@ -73,11 +73,9 @@ def _has_no_experiments(run: Run) -> bool:
 
 
 def limits(runs: Sequence[Run]) -> list[Section]:
-    several = len(runs) > 1
     sections = [
-        Section(f"Not tested on {run.engine_label}" if several else "Not tested", not_tested(run))
-        for run in runs
-        if not (several and run.is_reference)
+        Section(f"Not tested on {run.engine_label}" if len(runs) > 1 else "Not tested", not_tested(run))
+        for run in scored(runs)
     ]
     setups = [
         f"To repeat a failure on {run.engine_label}, first run: {'; '.join(run.engine.setup)}."

@@ -1,5 +1,6 @@
 """The one model from which every format is rendered."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ..records.model import Run
@@ -16,22 +17,6 @@ class Grid:
     brief: list[list[str]] | None = None
     # The rows of text, Markdown and HTML, where JSON and CSV have more.
     for_people: list[list[str]] | None = None
-
-
-@dataclass(slots=True)
-class Failure:
-    id: str
-    facts: list[tuple[str, str]]
-    sql: list[str]
-    # The query that disagrees with the first, under a law.
-    other_sql: list[str] = field(default_factory=list)
-
-
-@dataclass(slots=True)
-class FailureGroup:
-    title: str
-    # The plainest example comes first.
-    failures: list[Failure]
 
 
 @dataclass(slots=True)
@@ -79,7 +64,6 @@ class Report:
     title: str
     grids: list[Grid]
     notes: list[str] = field(default_factory=list)
-    groups: list[FailureGroup] = field(default_factory=list)
     runs: list[Run] = field(default_factory=list)
     # The grid that is the whole point, if there is one: CSV then holds it alone.
     answer: Grid | None = None
@@ -99,3 +83,8 @@ class Report:
         """Those that the opening does not have."""
         said = {line for section in self.opening.limits for line in section.lines} if self.opening else set()
         return [note for note in self.notes if note not in said]
+
+
+def scored(runs: Sequence[Run]) -> list[Run]:
+    """Beside other runs, the reference only supplies a dialect's answers. Its score says nothing."""
+    return [run for run in runs if len(runs) == 1 or not run.is_reference]

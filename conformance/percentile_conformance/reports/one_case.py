@@ -7,8 +7,8 @@ from ..prose import listed
 from ..records.model import FAILING, CaseResult, Run
 from .examples import example_lines
 from .model import Grid
-from .terminal import bullets, labelled, sql_lines, styled, table, wrapped
-from .wording import cause_text, difference_text, rule_facts, shown_text
+from .terminal import bullets, labelled, sql_block, styled, table, wrapped
+from .wording import afresh_text, cause_text, difference_text, rule_facts, shown_text
 
 _DIALECTS_CITED = 4
 _ASKED_ALONE = (
@@ -33,14 +33,14 @@ def render_case(
 def _asked(runs: Sequence[Run]) -> dict[str, str]:
     run = runs[0]
     (result,) = run.results
-    statements = "\n".join(line for sql in (*run.engine.setup, *result.sql) for line in sql_lines(sql))
+    statements = sql_block([*run.engine.setup, *result.sql])
     if run.is_reference:
         return {"SQL": statements or "Add -e ENGINE to see it in an engine's spelling."}
     facts = []
     if result.actual:
         facts.append(("gave", shown_text(result.actual, one_value=result.input is not None, whole=True)))
     if result.afresh:
-        facts.append(("afresh", f"on a new connection it gave {shown_text(result.afresh)}"))
+        facts.append(("afresh", afresh_text(result)))
     facts.append(("verdict", ": ".join(filter(None, (f"{result.verdict} under {run.dialect}", result.detail)))))
     if result.verdict == "fail" and (difference := difference_text(result)):
         facts.append(("but", difference))
@@ -52,12 +52,12 @@ def _asked(runs: Sequence[Run]) -> dict[str, str]:
         "Its answer": labelled(facts),
     }
     if (law := result.law) and law.sql:
-        second = "\n".join(line for sql in law.sql for line in sql_lines(sql))
-        sections["The query that disagrees"] = f"{second}\n{labelled([('gave', shown_text(law.actual, whole=True))])}"
+        gave = labelled([("gave", shown_text(law.actual, whole=True))])
+        sections["The query that disagrees"] = f"{sql_block(law.sql)}\n{gave}"
     if finding := run.findings.get(result.finding):
         example = example_lines(finding, is_checked=True)
         sections["Reduced"] = "\n".join(
-            "\n".join(sql_lines(text)) if label == "sql" else labelled([(label, text)]) for label, text in example
+            sql_block([text]) if label == "sql" else labelled([(label, text)]) for label, text in example
         )
     return sections
 

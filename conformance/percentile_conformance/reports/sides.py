@@ -56,8 +56,12 @@ class Sides:
 
 def _departs(probe: CaseResult, topic: str) -> bool:
     """Whether a failure of a rule's case is about that rule, and not about a type or value on the side."""
-    aside = {"wrong type"} if topic == "Values" else set() if topic == "Result types" else {"wrong type", "wrong value"}
-    return bool(set(probe.problems) - aside)
+    problems = set(probe.problems)
+    if topic != "Result types":
+        problems.discard("wrong type")
+    if topic not in ("Result types", "Values"):
+        problems.discard("wrong value")
+    return bool(problems)
 
 
 def _behaviour(results: list[CaseResult], topic: str) -> str:
@@ -75,8 +79,6 @@ def _behaviour(results: list[CaseResult], topic: str) -> str:
     if topic == "Result types":
         return (actual.types[-1] if actual.types else None) or "untyped"
     values = {cell_text(value) for row in actual.rows or () for value in row}
-    return (
-        f"gives {values.pop()}"
-        if len(values) == 1 and topic in ("Values", "The percentile", "SQL in general")
-        else "accepted"
-    )
+    if len(values) == 1 and topic in ("Values", "The percentile", "SQL in general"):
+        return f"gives {values.pop()}"
+    return "accepted"

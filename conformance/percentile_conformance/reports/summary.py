@@ -8,8 +8,7 @@ from ..prose import listed, plural
 from ..records.model import FAILING, VERDICTS, Run
 from .findings import case_groups, findings_of, kinds_of
 from .limits import caveats, limits, missing_features
-from .model import FailureGroup, Grid, Opening, Report
-from .wording import failure_of
+from .model import Grid, Opening, Report, scored
 
 TITLE = "PERCENTILE_CONT and PERCENTILE_DISC"
 _MOST_SENTENCES = 3
@@ -20,21 +19,20 @@ def summary_report(runs: Sequence[Run], one_case: str = "", fail_on: Collection[
     engines = list(dict.fromkeys(run.engine_label for run in runs))
     causes = [_causes([run for run in runs if run.engine_label == engine]) for engine in engines]
     notes = list(dict.fromkeys(note for run in runs for note in _notes(run, alone=len(runs) == 1)))
-    groups = [group for run in runs for group in _groups(run)]
     grids = [_score(runs), *(grid for grid in causes if grid.rows)]
-    lead = [verdict_text(run, fail_on) for run in runs]
+    lead = [_verdict_text(run, fail_on) for run in runs]
     hint = f"For one case in full: {one_case or 'pctcheck show CASE -e ENGINE'}\nFor every failure, add --verbose."
     opening = Opening(lead, findings=findings_of(*runs), limits=limits(runs), hint=hint)
     if len(runs) > _MOST_SENTENCES:
         opening.lead, opening.grids = [_in_one_sentence(runs)], [_overview(runs)]
-    return Report(TITLE, grids, notes, groups, list(runs), opening=opening)
+    return Report(TITLE, grids, notes, list(runs), opening=opening)
 
 
-def verdict_text(run: Run, fail_on: Collection[str] | None = None) -> str:
-    counts, engine = run.counts, run.engine_label
+def _verdict_text(run: Run, fail_on: Collection[str] | None = None) -> str:
+    engine = run.engine_label
     failures = [result for result in run.results if result.verdict in FAILING]
-    judged = counts["pass"] + len(failures)
-    if not counts["pass"] + counts["fail"]:
+    judged = run.counts["pass"] + len(failures)
+    if not run.has_judged_any:
         return f"Nothing was judged on {engine} under the dialect {run.dialect}."
     total = run.corpus_size or len(run.results)
     share = 100 * judged // total or "under 1"
@@ -57,7 +55,7 @@ def _counted(count: int, kind: str) -> str:
 
 
 def _worst_effects(run: Run) -> Counter[str]:
-    return Counter(next(iter(result.effects), "value") for result in run.results if result.verdict in FAILING)
+    return Counter(result.worst_effect for result in run.results if result.verdict in FAILING)
 
 
 def _in_one_sentence(runs: Sequence[Run]) -> str:
@@ -84,18 +82,16 @@ def _score(runs: Sequence[Run]) -> Grid:
         counts = [*(run.counts[verdict] for verdict in VERDICTS), *(effects[effect] for effect in EFFECTS)]
         return [run.engine_label, run.dialect, *map(str, counts)]
 
-    # Beside other runs, the reference only supplies a dialect's answers. Its score says nothing.
-    scored = [row(run) for run in runs if len(runs) == 1 or not run.is_reference]
     columns = ["engine", "dialect", *VERDICTS, *EFFECTS.values()]
     note = "The last five columns count failures by their effect; one case can have two."
-    return Grid("score", "Score", columns, list(map(row, runs)), note, for_people=scored)
+    return Grid("score", "Score", columns, list(map(row, runs)), note, for_people=list(map(row, scored(runs))))
 
 
 def _notes(run: Run, *, alone: bool) -> list[str]:
     notes = caveats([run])
-    engine, counts = run.engine_label, run.counts
-    if not counts["pass"] + counts["fail"]:
-        notes.append(f"Nothing was judged on {engine} under {run.dialect}.")
+    engine = run.engine_label
+    if not run.has_judged_any:
+        notes.append(f"Nothing was judged on {run.label}.")
     if known := sum(result.known is not None for result in run.results):
         notes.append(f"{engine}: {known} of the failures under {run.dialect} are known.")
     if not run.engine.reports_types:
@@ -120,12 +116,3 @@ def _causes(runs: Sequence[Run]) -> Grid:
     rows.sort(key=lambda row: -sum(map(int, row[1:])))
     columns = ["cause", *(run.dialect for run in runs)]
     return Grid("causes", f"Failures of {runs[0].engine_label} by cause", columns, rows)
-
-
-def _groups(run: Run) -> list[FailureGroup]:
-    groups = []
-    for group in case_groups(run):
-        if new := [result for result in group.results if result.known is None]:
-            count = f"{plural(len(new), 'failure')} of {run.engine_label} under {run.dialect}"
-            groups.append(FailureGroup(f"{group.title}: {count}", [failure_of(result, run) for result in new]))
-    return groups

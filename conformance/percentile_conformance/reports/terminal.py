@@ -3,7 +3,7 @@
 import re
 import textwrap
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..printable import printable
 from ..prose import plural
@@ -112,3 +112,7 @@ def sql_lines(sql: str, indent: int = 4) -> Iterator[str]:
                 line = " " * (indent + 1)
             line += f" {word}"
         yield line
+
+
+def sql_block(statements: Iterable[str]) -> str:
+    return "\n".join(line for sql in statements for line in sql_lines(sql))

@@ -6,9 +6,11 @@ from itertools import groupby
 
 from ..printable import printable
 from ..prose import plural
-from .model import Failure, Opening, Report, ShownFinding
-from .terminal import bullets, labelled, sql_lines, styled, table, wrapped
-from .wording import headline
+from ..records.model import CaseResult, Run
+from .findings import case_groups
+from .model import Opening, Report, ShownFinding
+from .terminal import bullets, labelled, sql_block, sql_lines, styled, table, wrapped
+from .wording import failure_facts, headline
 
 
 def render_text(report: Report, verbose: bool = False, colour: bool = False) -> str:
@@ -18,8 +20,7 @@ def render_text(report: Report, verbose: bool = False, colour: bool = False) -> 
         details = [table(grid, verbose, colour) for grid in report.grids_for_people]
         details.insert(1, bullets(report.other_notes))
         blocks += details
-        for group in report.groups:
-            blocks += [wrapped(group.title, "== ", "   "), *map(render_failure, group.failures)]
+        blocks += [block for run in report.runs for block in _every_failure(run)]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
@@ -64,9 +65,15 @@ def _finding(number: int, finding: ShownFinding, colour: bool) -> str:
     return "\n".join(lines)
 
 
-def render_failure(failure: Failure) -> str:
-    lines = [wrapped(failure.id), labelled(failure.facts)]
-    lines += [line for sql in failure.sql for line in sql_lines(sql)]
-    if failure.other_sql:
-        lines += ["  The second query:", *(line for sql in failure.other_sql for line in sql_lines(sql))]
-    return "\n".join(lines)
+def _every_failure(run: Run) -> Iterator[str]:
+    for group in case_groups(run):
+        if group.new:
+            yield wrapped(f"{group.title}: {plural(len(group.new), 'failure')} of {run.label}", "== ", "   ")
+            yield from (render_failure(result, run) for result in group.new)
+
+
+def render_failure(result: CaseResult, run: Run) -> str:
+    parts = [wrapped(result.id), labelled(failure_facts(result, run)), sql_block(result.sql)]
+    if result.law and result.law.sql:
+        parts += ["  The second query:", sql_block(result.law.sql)]
+    return "\n".join(filter(None, parts))

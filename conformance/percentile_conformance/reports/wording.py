@@ -7,7 +7,7 @@ from decimal import Decimal, InvalidOperation
 from ..effects import KINDS
 from ..prose import plural
 from ..records.model import CaseResult, Run, ShortInput, Shown
-from .model import Failure, ShownFinding
+from .model import ShownFinding
 
 Rows = list[list[str | None]]
 _ROWS_SHOWN = 6
@@ -159,18 +159,22 @@ def rule_facts(result: CaseResult, run: Run, names: Sequence[str] = (), *, cited
     ]
 
 
+def afresh_text(result: CaseResult, *, one_value: bool = False, typed: bool = True) -> str:
+    """Empty unless a new connection gave another answer."""
+    if not result.afresh:
+        return ""
+    return f"on a new connection it gave {shown_text(result.afresh, one_value=one_value, typed=typed)}"
+
+
 def failure_facts(result: CaseResult, run: Run) -> list[tuple[str, str]]:
     short = result.input is not None
     law, form = result.law, next(iter(result.forms), "")
     facts = [
-        ("problem", f"{', '.join(result.problems) or result.verdict}: {result.detail}"),
+        ("problem", result.problem_text),
         ("expected", law.sentence if law else shown_text(result.expected, one_value=short)),
         ("actual", shown_text(result.actual, one_value=short)),
         ("second", f"the second query below gave {shown_text(law.actual)}" if law and law.sql else ""),
-        (
-            "afresh",
-            f"on a new connection it gave {shown_text(result.afresh, one_value=short)}" if result.afresh else "",
-        ),
+        ("afresh", afresh_text(result, one_value=short)),
         *(("cause", cause_text(cause, run)) for cause in result.causes),
         ("why", result.why),
         ("form", f"{form}, by an equivalent of the case's query" if result.rewritten else form),
@@ -179,10 +183,6 @@ def failure_facts(result: CaseResult, run: Run) -> list[tuple[str, str]]:
         ("known", result.known or ""),
     ]
     return [(label, text) for label, text in facts if text]
-
-
-def failure_of(result: CaseResult, run: Run) -> Failure:
-    return Failure(result.id, failure_facts(result, run), result.sql, result.law.sql if result.law else [])
 
 
 def headline(finding: ShownFinding) -> str:

@@ -22,7 +22,6 @@ from percentile_conformance.printable import printable
 from percentile_conformance.records.known import Known, read_known
 from percentile_conformance.records.model import FAILING, CaseResult, Run
 from percentile_conformance.reports.text import render_failure
-from percentile_conformance.reports.wording import failure_of
 from percentile_conformance.rewrite.engine import open_rewriting_engine, with_calls
 from percentile_conformance.runner import Runner
 from percentile_reference.errors import InputError
@@ -143,7 +142,7 @@ def test_case(judge: Judge, dialect: str, case: Case, known: bool, pytestconfig:
     if result.verdict in FAILING:
         if not known and not result.counts_as_failure(pytestconfig.option.pctcheck_fail_on):
             pytest.xfail(printable(f"{', '.join(result.problems)} is not among --sql-fail-on: {result.detail}"))
-        pytest.fail(render_failure(failure_of(result, run)), pytrace=False)
+        pytest.fail(render_failure(result, run), pytrace=False)
     if known:
         return  # whatever the verdict is now, the entry is stale, and a strict xfail says so
     if result.verdict != "pass":

@@ -12,8 +12,8 @@ from jinja2 import Environment
 from ...printable import printable
 from ...records.json_file import plain
 from ...records.model import VERDICTS, CaseResult, RuleText, Run
-from ..model import Report
-from ..wording import failure_facts, headline
+from ..model import Report, scored
+from ..wording import cell_text, failure_facts, headline
 
 _HERE = Path(__file__).parent
 # Every verdict has a shape of its own, so that colour is never needed.
@@ -51,11 +51,6 @@ def _matrix(runs: list[Run]) -> dict[str, list[_MatrixRow]]:
     return dict(sorted(topics.items(), key=lambda item: item[0] != "Values"))
 
 
-def _second_query(result: CaseResult) -> list[str]:
-    """Without the statements that have run already."""
-    return [sql for sql in result.law.sql if sql not in result.sql] if result.law else []
-
-
 def _details(runs: list[Run]) -> dict[str, Any]:
     """What the script needs. Most texts repeat across cases and runs, so each is stored once, by number."""
     numbers: dict[str, int] = {}
@@ -69,28 +64,25 @@ def _details(runs: list[Run]) -> dict[str, Any]:
             facts = [fact for fact in facts if fact[0] != "problem"]
             if result.note:
                 facts.append(("note", result.note))
+        second_query = result.law.sql_after(result.sql) if result.law else []
         entry = {
             "id": number(result.id),
             "verdict": result.verdict,
             "rules": [number(rule) for rule in _rules_of(result, run)],
             "facts": [[number(label), number(text)] for label, text in facts],
-            "sql": [number(sql) for sql in (*result.sql, *_second_query(result))],
+            "sql": [number(sql) for sql in (*result.sql, *second_query)],
         }
         if "wrong value" in result.problems and result.expected and result.actual:
             entry |= {"expected": result.expected.rows, "actual": result.actual.rows}
         if result.input:
-            data = ", ".join("NULL" if value is None else value for value in result.input.values)
+            data = ", ".join(map(cell_text, result.input.values))
             entry["data"] = number(f"{result.input.declared_as or result.input.key}: {data or 'no rows'}")
             if "actual" in entry:
                 entry["input"] = plain(result.input)
         return entry
 
     described = [
-        {
-            "label": printable(f"{run.engine_label} under {run.dialect}"),
-            "results": [details(each, run) for each in run.results],
-        }
-        for run in runs
+        {"label": printable(run.label), "results": [details(each, run) for each in run.results]} for run in runs
     ]
     return {"runs": described, "texts": list(numbers), "marks": MARKS, "order": _WORST_FIRST}
 
@@ -104,8 +96,7 @@ def render_html(report: Report) -> str:
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     script, style, page = ((_HERE / name).read_text("utf-8") for name in ("report.js", "report.css", "report.html"))
-    # Beside other runs, the reference only supplies a dialect's answers.
-    runs = [run for run in report.runs if len(report.runs) == 1 or not run.is_reference]
+    runs = scored(report.runs)
     return environment.from_string(page).render(
         report=report,
         opening=report.opening,
