@@ -21,7 +21,7 @@ from ..judging.laws.sameness import is_number, is_wild, same
 from .equivalents import windows_out_of_where
 from .lab import Lab, OutOfStatements, Trial
 from .reduction import Reduced
-from .steps import FEATURE_PASSES
+from .steps import feature_steps
 from .steps.step import as_query
 from .symptoms import gist
 
@@ -54,7 +54,14 @@ def shared_with(lab: Lab, reduced: Reduced) -> str:
 
 def _stand_in(question: Question, template: str) -> Long:
     assert isinstance(question, Short | Long)
-    return replace(with_aggregate(as_query(question) if isinstance(question, Short) else question, template), forms=())
+    return replace(with_aggregate(as_query(question), template), forms=())
+
+
+def _answer_with(lab: Lab, question: Question, template: str) -> Answer | None:
+    """None unless the other aggregate gives some rows."""
+    attempts = lab.trial(_stand_in(question, template)).judged.transcript.attempts
+    outcome = attempts[0].outcome if attempts else None
+    return outcome if isinstance(outcome, Answer) and outcome.rows else None
 
 
 def _fails_with(lab: Lab, example: Trial, question: Question, template: str) -> bool:
@@ -96,7 +103,7 @@ def _gives_the_same(answer: Answer, example: Trial) -> bool:
 
 def _needs_the_same(lab: Lab, reduced: Reduced, template: str) -> bool:
     """SUM may overflow, say, for reasons of its own."""
-    steps = (step for each in FEATURE_PASSES for step in each(reduced.example.judged))
+    steps = feature_steps(reduced.example.judged)
     without = [step.question for step in steps if step.takes_away in reduced.conditions and step.changes_one_thing]
     if not without:
         return template.startswith(("MIN", "MAX"))
@@ -109,9 +116,8 @@ def _averages_wrongly(lab: Lab, example: Trial) -> bool:
     keys = inputs[0].sample.ascending if len(inputs) == 1 and not isinstance(example.question, Bulk) else []
     if not keys or not all(is_number(key) and not is_wild(key) for key in keys):
         return False
-    attempts = lab.trial(_stand_in(example.question, "AVG({key})")).judged.transcript.attempts
-    answer = attempts[0].outcome if attempts else None
-    if not isinstance(answer, Answer) or not answer.rows or not _gives_the_same(answer, example):
+    answer = _answer_with(lab, example.question, "AVG({key})")
+    if not answer or not _gives_the_same(answer, example):
         return False
     given: Any = answer.rows[0][-1]
     right = sum(map(Fraction, keys), Fraction(0)) / len(keys)
@@ -124,11 +130,10 @@ def _differs_among_groups(lab: Lab, example: Trial) -> bool:
     if not (breach and breach.among and isinstance(question, Short)):
         return False
     query, label = breach.among
-    alone, among = (lab.trial(_stand_in(each, "MIN({key})")).judged.transcript.attempts for each in (question, query))
-    if not all(each and isinstance(each[0].outcome, Answer) and each[0].outcome.rows for each in (alone, among)):
+    alone, among = (_answer_with(lab, each, "MIN({key})") for each in (question, query))
+    if not (alone and among):
         return False
-    (own, *_), rows = (each[0].outcome.rows for each in (alone, among))  # type: ignore[union-attr]
-    return any(str(row[0]) == str(label) and not same(own[0], row[-1], question) for row in rows)
+    return any(str(row[0]) == str(label) and not same(alone.rows[0][0], row[-1], question) for row in among.rows)
 
 
 def documented(lab: Lab, example: Trial) -> Iterator[str]:

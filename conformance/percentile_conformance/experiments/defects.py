@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..calls.forms import is_window
-from ..cases.model import Case, Question, Sweep
+from ..cases.model import Case, Sweep
 from ..effects import KINDS, NO_ANSWER
 from .conditions import GROUP_BY, GROUPINGS, NOT_INTEGERS, OVER, PARTITION_BY, UNSORTED, Condition
 from .lab import Lab, OutOfStatements, Trial
@@ -79,6 +79,10 @@ class Defect:
     def symptom(self) -> Symptom:
         return self.cases[0].symptom
 
+    @property
+    def functions(self) -> set[str]:
+        return {function for each in self.cases for function in functions_of(each.case.question)}
+
     def absorb(self, other: "Defect") -> None:
         self.cases += other.cases
         self.variants += other.variants
@@ -87,8 +91,7 @@ class Defect:
     def fitting_variant(self, failure: FailedCase) -> frozenset[Condition] | None:
         """Conditions that the failure has, if it may be this fault."""
         if self.symptom.names_the_fault:
-            is_same = self.symptom == failure.symptom or {*self.symptom.causes} & {*failure.symptom.causes}
-            return frozenset() if is_same else None
+            return frozenset() if self.symptom.is_like(failure.symptom) else None
         if self.symptom != failure.symptom:
             return None
         # A fault of groups reduces to GROUP BY, also where a case shows it with PARTITION BY.
@@ -111,13 +114,9 @@ class Defect:
             return bool(conditions) and conditions in self.variants and not failure.symptom.names_the_fault
         if self.symptom.effect != "value":
             return True  # by its message
-        if _differ_only_in_function(self.reduced.example.question, reduced.example.question):
-            return True
+        if with_function(self.reduced.example.question, "cont") == with_function(reduced.example.question, "cont"):
+            return True  # they differ at most in the function
         return any(_are_alike(each, conditions) and self._has_function(each, failure) for each in self.variants)
-
-
-def _differ_only_in_function(first: Question, second: Question) -> bool:
-    return with_function(first, "cont") == with_function(second, "cont")
 
 
 def _are_alike(first: frozenset[Condition], second: frozenset[Condition]) -> bool:
@@ -245,13 +244,8 @@ class Sorter:
             yield failure.start  # with plainer keys, the query that holds it among others may be wrong in itself
         for question in starts(judged):
             trial = self._lab.trial(question, like=None if isinstance(judged.case.question, Sweep) else judged.case)
-            if trial.symptom and _is_like(trial.symptom, failure.symptom):
+            if trial.symptom and trial.symptom.is_like(failure.symptom):
                 yield trial
-
-
-def _is_like(again: Symptom, before: Symptom) -> bool:
-    """One of a sweep's cells has only one of its causes."""
-    return again == before or bool({*again.causes} & {*before.causes})
 
 
 def _as_an_example(failure: FailedCase) -> tuple[object, ...]:

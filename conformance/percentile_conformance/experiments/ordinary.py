@@ -8,10 +8,9 @@ from percentile_reference import numbers
 from percentile_reference.sqltypes import INTEGER_BITS, SqlType
 from percentile_reference.values import Value, to_text
 
-from ..calls.written import calls_in
 from ..cases.bulk import Bulk
 from ..cases.model import Long, Question, Short, Sweep
-from ..judging.prediction import literal_p
+from ..judging.prediction import literal_p, p_texts
 
 # A double holds 15 digits, and users' numbers seldom have more, or lie further from 1.
 _MOST_DIGITS = 15
@@ -27,7 +26,7 @@ def at_the_limits(question: Question) -> bool:
         for index, (_, its_type) in enumerate(table.columns)
         for row in table.rows
     )
-    return any(keys) or any(map(_is_extreme_p, _each_p(question)))
+    return any(keys) or any(map(_is_extreme_p, p_texts(question)))
 
 
 def strangeness(question: Question) -> tuple[object, ...]:
@@ -38,19 +37,13 @@ def strangeness(question: Question) -> tuple[object, ...]:
         at_the_limits(question),
         isinstance(question, Bulk | Sweep),
         not isinstance(question, Short),
-        any(_decimals(p) > _USUAL_P_DECIMALS or literal_p(p) is None for p in _each_p(question)),
+        any(_decimals(p) > _USUAL_P_DECIMALS or literal_p(p) is None for p in p_texts(question)),
         isinstance(question, Short) and question.key.kind not in ("integer", "decimal", "double", "varchar", "date"),
         not size or any(value is None for row in rows for value in row),
         size,
         sum(len(to_text(value)) for row in rows for value in row),
         len(question.query) if isinstance(question, Long) else 0,
     )
-
-
-def _each_p(question: Question) -> list[str]:
-    if isinstance(question, Long):
-        return [call.p for call in calls_in(question)]
-    return [question.p] if isinstance(question, Short) else []
 
 
 def _decimals(p: str) -> int:

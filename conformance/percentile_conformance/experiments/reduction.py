@@ -1,7 +1,7 @@
 """Taking away from a failing question for as long as it fails in the same way."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 
 from percentile_reference.errors import InputError
@@ -18,10 +18,11 @@ from ..judging.judge import Judgement
 from ..judging.laws.choices import Choices
 from .conditions import GROUP_BY, NOT_INTEGERS, OVER, PARTITION_BY, SEVERAL_CALLS, Condition
 from .lab import Lab, Trial, case_of
-from .steps import FEATURE_PASSES, SIZE_PASSES, Pass, Step, features_of, starts
+from .steps import FEATURE_PASSES, SIZE_PASSES, Pass, feature_steps, features_of, starts
 from .steps.generated import SIZES
 from .steps.inputs import as_plain_groups
 from .steps.keys import with_more_keys
+from .steps.step import Step
 
 _ROUNDS = 3
 # One stubborn failure must leave enough for the others.
@@ -105,7 +106,8 @@ class Reduction:
         while place < len(waiting):
             if waiting[place].is_simpler and is_wanted(waiting[place]) and self._take(waiting[place].question):
                 waiting = list(steps(self.current.judged))
-                place = _first_like(waiting, place)
+                # The new list is shorter, so going back a little skips nothing.
+                place = max(0, min(place, len(waiting)) - 2)
             else:
                 place += 1
 
@@ -113,7 +115,7 @@ class Reduction:
         has_more_calls = _count_of_calls(question) > _count_of_calls(self.current.question)
         if repr(question) in self._left_behind or (is_step and has_more_calls):
             return False
-        trial = self._trial(question)
+        trial = trial_beside(self._lab, self.current, question)
         if trial is None or trial.symptom != self.current.symptom:
             return False
         self._left_behind.add(repr(question))
@@ -130,46 +132,34 @@ class Reduction:
             right, wrong = size.least - 1, size.of(self.current.question)
             while wrong - right > 1:
                 middle = (right + wrong) // 2
-                trial = self._trial(size.changed(self.current.question, middle))
+                trial = trial_beside(self._lab, self.current, size.changed(self.current.question, middle))
                 if trial and trial.symptom == self.current.symptom:
                     self.current, wrong = trial, middle
-                elif trial and self._shows_no_fault(trial):
+                elif trial and shows_no_fault(self.current, trial):
                     right = middle
                 else:
                     break
             if wrong - right == 1 and right >= size.least:
                 self._sizes[condition] = size.text.format(wrong=f"{wrong:,}", right=f"{right:,}")
 
-    def _labelled_steps(self) -> Iterator[Step]:
-        steps = (step for each in FEATURE_PASSES for step in each(self.current.judged))
-        return (step for step in steps if step.takes_away and step.changes_one_thing)
-
     def _conditions(self, is_wanted: Callable[[Condition], bool] = lambda condition: True) -> tuple[Condition, ...]:
         """Each was taken from the example itself, in every way that we have, and the fault was gone each time."""
         by_condition: defaultdict[Condition, list[Trial]] = defaultdict(list)
-        for step in self._labelled_steps():
-            if step.takes_away and is_wanted(step.takes_away) and (trial := self._trial(step.question)):
+        for step in feature_steps(self.current.judged):
+            if not (step.takes_away and step.changes_one_thing and is_wanted(step.takes_away)):
+                continue
+            if trial := trial_beside(self._lab, self.current, step.question):
                 by_condition[step.takes_away].append(trial)
         return tuple(
             condition
             for condition, trials in by_condition.items()
-            if any(map(self._shows_no_fault, trials)) and all(each.symptom != self.current.symptom for each in trials)
+            if any(shows_no_fault(self.current, each) for each in trials)
+            and all(each.symptom != self.current.symptom for each in trials)
         )
-
-    def _shows_no_fault(self, trial: Trial) -> bool:
-        return shows_no_fault(self.current, trial)
-
-    def _trial(self, question: Question) -> Trial | None:
-        return trial_beside(self._lab, self.current, question)
 
 
 def _count_of_calls(question: Question) -> int:
     return len(calls_in(question)) if isinstance(question, Long) else 1
-
-
-def _first_like(steps: Sequence[Step], place: int) -> int:
-    """Where to go on in a new list. It is shorter, so going back a little skips nothing."""
-    return max(0, min(place, len(steps)) - 2)
 
 
 def trial_beside(lab: Lab, failure: Trial, question: Question) -> Trial | None:

@@ -30,6 +30,10 @@ class Symptom:
         """Whether all failures with this symptom are one finding, with no need to reduce each."""
         return bool(self.causes) or self.effect not in ("value", "error", NO_ANSWER)
 
+    def is_like(self, other: "Symptom") -> bool:
+        """A failure may have several causes, of which a part of it, such as one cell of a sweep, has only one."""
+        return self == other or bool({*self.causes} & {*other.causes})
+
 
 def symptom_of(judged: Judged, causes: Sequence[Cause]) -> Symptom | None:
     """By the worst effect. None if the case does not fail."""

@@ -12,7 +12,7 @@ from ..effects import NO_ANSWER, NO_CAUSE
 from ..judging.judge import judge_attempt
 from ..judging.laws import LAWS
 from ..prose import listed
-from .conditions import OVER, shared
+from .conditions import OVER, Condition, shared
 from .defects import Defect
 from .lab import Lab, OutOfStatements, Trial
 from .reduction import shows_no_fault, trial_beside
@@ -63,11 +63,9 @@ def needs_of(lab: Lab, defect: Defect) -> list[str]:
     has_model = any(cause.model for cause in causes_that_stand(defect))
     conditions = [each for each in reduced.conditions if not (has_model and _is_in_the_cause(each, defect))]
     sizes = {condition.text: text for condition, text in reduced.sizes}
-    needs = (
-        [sizes.get(text, text) for text in shared(conditions, [each.features for each in defect.cases])]
-        if conditions
-        else []
-    )
+    needs = []
+    if conditions:
+        needs = [sizes.get(text, text) for text in shared(conditions, [each.features for each in defect.cases])]
     if not needs and not has_model:
         needs = _alternatives(defect)
     if not has_model and reduced.is_finished and defect.symptom.effect not in ("type", "code", NO_ANSWER):
@@ -83,16 +81,15 @@ def _alternatives(defect: Defect) -> list[str]:
     return [", or ".join(ways)] if all(ways) and 1 < len(ways) <= _MOST_WAYS and not defect.untested else []
 
 
-def _is_in_the_cause(condition: object, defect: Defect) -> bool:
+def _is_in_the_cause(condition: Condition, defect: Defect) -> bool:
     """A cause says itself in which forms it holds, and a refusal's which keys it is about."""
     return condition == OVER or defect.symptom.effect == "error"
 
 
 def _functions(lab: Lab, defect: Defect) -> Iterator[str]:
     """Those that fail, if another one in their place does not."""
-    failing = set().union(*(functions_of(each.case.question) for each in defect.cases))
-    other = "disc" if "disc" not in failing else "cont"
-    if other in failing or defect.symptom.names_the_fault:
+    failing = defect.functions
+    if defect.symptom.names_the_fault:
         return
     right = []
     for function in (each for each in ("cont", "disc") if each not in failing):
@@ -124,7 +121,7 @@ def _spellings(lab: Lab, defect: Defect) -> Iterator[str]:
     expected, stored = judged.expectation.outcome, judged.transcript.stored_types
     verdicts = {judge_attempt(judged.case.question, expected, each, stored, native=False).verdict for each in others}
     if "pass" in verdicts and "fail" not in verdicts:
-        functions = sorted(set().union(*(functions_of(each.case.question) for each in defect.cases)))
+        functions = sorted(defect.functions)
         calls = (form.spelling.write(each, "p", "x") for each in functions if form.spelling.can_write(each))
         yield f"the spelling {' or '.join(calls)}"
 

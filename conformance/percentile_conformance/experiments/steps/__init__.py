@@ -15,8 +15,6 @@ from ..conditions import Condition
 from . import calls, generated, inputs, keys, names, query, rows, tables, windows
 from .step import Step, as_query, in_both_shapes, tidied
 
-__all__ = ["FEATURE_PASSES", "SIZE_PASSES", "Pass", "Step", "features_of", "functions_of", "starts", "with_function"]
-
 Pass = Callable[[Judged], Iterator[Step]]
 _MOST_GROUPS_TRIED = 3
 
@@ -44,7 +42,7 @@ def _over_a_query(steps: Callable[[Long], Iterator[Step]]) -> Pass:
     def of(judged: Judged) -> Iterator[Step]:
         question = judged.case.question
         if not isinstance(question, Bulk | Sweep):
-            yield from steps(as_query(question) if isinstance(question, Short) else question)
+            yield from steps(as_query(question))
 
     return of
 
@@ -80,8 +78,12 @@ SIZE_PASSES: list[Pass] = [
 ]
 
 
+def feature_steps(judged: Judged) -> Iterator[Step]:
+    return (step for steps in FEATURE_PASSES for step in steps(judged))
+
+
 def features_of(judged: Judged) -> frozenset[Condition]:
-    return frozenset(step.takes_away for steps in FEATURE_PASSES for step in steps(judged) if step.takes_away)
+    return frozenset(step.takes_away for step in feature_steps(judged) if step.takes_away)
 
 
 def functions_of(question: Question) -> set[str]:

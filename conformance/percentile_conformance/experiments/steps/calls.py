@@ -5,10 +5,10 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import cycle
 
-from percentile_reference.sql.tokens import Edit, Token, tokenize
+from percentile_reference.sql.tokens import Edit, Token, edited, tokenize
 
 from ...calls.forms import TWO_ARGUMENT, WITHIN_GROUP
-from ...calls.written import WrittenCall, calls_of
+from ...calls.written import WrittenCall, calls_of, rewritten
 from ...cases.dimensions import SOURCES
 from ...cases.model import Long
 from ...judging.prediction import literal_p
@@ -46,10 +46,10 @@ def plainer_calls(question: Long) -> Iterator[Step]:
         yield Step(replace(question, verbatim=False, rigid=True))
 
 
-def _written(call: WrittenCall) -> str:
-    return (call.spelling or WITHIN_GROUP).write(
-        call.function, call.p, call.key, call.descending, call.filter, call.over
-    )
+def _written(call: WrittenCall, function: str = "", p: str = "") -> str:
+    """In the usual way, without its oddity, and perhaps with another function or p."""
+    spelling = call.spelling or WITHIN_GROUP
+    return spelling.write(function or call.function, p or call.p, call.key, call.descending, call.filter, call.over)
 
 
 def _span(sql: str, among: Sequence[Token]) -> tuple[int, int]:
@@ -69,13 +69,9 @@ def _p_edit(call: WrittenCall, p: str) -> Edit:
 def _alike(calls: Sequence[WrittenCall], edit: Editor) -> Iterator[Step]:
     """Calls that differ in one thing may fail only because they differ."""
     first = calls[0]
-    plain = (
-        (
-            *call.text.span,
-            WITHIN_GROUP.write("disc" if first.function == "disc" else "cont", p, first.key, over=call.over),
-        )
-        for call, p in zip(calls, cycle(("0.25", "0.75", "0.5")))
-    )
+    function = "disc" if first.function == "disc" else "cont"
+    each_p = cycle(("0.25", "0.75", "0.5"))
+    plain = [(*call.text.span, WITHIN_GROUP.write(function, next(each_p), first.key, over=call.over)) for call in calls]
     yield Step(edit(plain))
     if any(call.key != first.key for call in calls):
         yield Step(edit(_key_edit(call, first.key) for call in calls), Condition("calls with different keys"))
@@ -155,14 +151,11 @@ def shorter_p(question: Long) -> Iterator[Step]:
 
 
 def with_function(question: Long, function: str, p: str) -> Long:
-    for place in range(1 + len(question.views)):
-        sql, edit = list(each_query(question))[place]
-        calls = (call for call in calls_of(sql) if call.key)
-        question = edit((*call.text.span, _as_function(call, function, p or call.p)) for call in calls)
-    return question
+    def written(call: WrittenCall) -> str:
+        if call.oddity == "DISTINCT":
+            return TWO_ARGUMENT.write(function, p or call.p, f"DISTINCT {call.key}", False, call.filter, call.over)
+        return _written(call, function, p)
 
-
-def _as_function(call: WrittenCall, function: str, p: str) -> str:
-    if call.oddity == "DISTINCT":
-        return TWO_ARGUMENT.write(function, p, f"DISTINCT {call.key}", False, call.filter, call.over)
-    return (call.spelling or WITHIN_GROUP).write(function, p, call.key, call.descending, call.filter, call.over)
+    return rewritten(
+        question, lambda sql: edited(sql, [(*call.text.span, written(call)) for call in calls_of(sql) if call.key])
+    )

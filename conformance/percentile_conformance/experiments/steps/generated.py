@@ -3,9 +3,6 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from percentile_reference.core.calculator import Calculator
-from percentile_reference.profile import Profile
-from percentile_reference.sql.plan import Result
 from percentile_reference.sqltypes import INTEGER
 from percentile_reference.values import Row, convert
 
@@ -13,11 +10,10 @@ from ...calls.forms import is_window
 from ...cases.bulk import Bulk
 from ...cases.generated import DIGITS, ORDERS, Generated
 from ...cases.model import Long, Table
-from ...judging.prediction import predict
 from .. import conditions
 from ..conditions import Condition
 from .keys import type_condition
-from .step import Step, in_both_shapes
+from .step import Step, in_both_shapes, result_of_reference
 
 # A table of up to so many rows is written out.
 MOST_WRITTEN_ROWS = 150
@@ -50,8 +46,8 @@ def _with_sizes(bulk: Bulk, sizes: tuple[int, ...]) -> Bulk:
     return _changed(bulk, table)
 
 
-def _parts(sizes: tuple[int, ...]) -> tuple[tuple[int, ...], ...]:
-    return sizes[: len(sizes) // 2], sizes[len(sizes) // 2 :]
+def _of_integers(table: Generated) -> Generated:
+    return replace(table, columns=(*table.columns[:-1], ("x", INTEGER)))
 
 
 def with_function(bulk: Bulk, function: str) -> Bulk:
@@ -79,7 +75,8 @@ SIZES = {
 def smaller(bulk: Bulk) -> Iterator[Step]:
     table = bulk.table
     if table.sizes:
-        yield from (Step(_with_sizes(bulk, part)) for part in _parts(table.sizes))
+        half = len(table.sizes) // 2
+        yield from (Step(_with_sizes(bulk, part)) for part in (table.sizes[:half], table.sizes[half:]))
     elif table.total <= MOST_WRITTEN_ROWS and (written := _written_out(bulk)):
         yield Step(written)
     if table.groups > _FEW_GROUPS[-1]:
@@ -114,8 +111,7 @@ def _plainer_calls(bulk: Bulk) -> Iterator[Step]:
 def _plainer_keys(bulk: Bulk) -> Iterator[Step]:
     table = bulk.table
     if table.key_type != INTEGER:
-        integers = replace(table, columns=(*table.columns[:-1], ("x", INTEGER)))
-        yield Step(_changed(bulk, integers), type_condition(table.key_type))
+        yield Step(_changed(bulk, _of_integers(table)), type_condition(table.key_type))
     if table.nulls:
         yield Step(_changed(bulk, replace(table, nulls=False)), conditions.NULL_KEYS)
     if table.equal:
@@ -135,23 +131,14 @@ def _order_condition(order: str) -> Condition:
 
 def _written_out(bulk: Bulk) -> Long | None:
     """The reference runs the statement that fills the table."""
-    table = bulk.table
-    ((query, order),) = replace(table, columns=(*table.columns[:-1], ("x", INTEGER))).queries(DIGITS.name)
-    filled = predict(Long((DIGITS,), f"{query} {order}"), Calculator(Profile("any")))
-    if not isinstance(filled, Result):
+    table, integers = bulk.table, _of_integers(bulk.table)
+    ((query, order),) = integers.queries(DIGITS.name)
+    if not (filled := result_of_reference(Long((DIGITS,), f"{query} {order}"))):
         return None
+    shift = table.key(0) - integers.key(0)  # text keys start elsewhere
     rows: list[Row] = [
-        (
-            number,
-            group,
-            convert(table.key(0) + key - _first_key(table) if isinstance(key, int) else key, table.key_type),
-        )
+        (number, group, convert(key + shift if isinstance(key, int) else key, table.key_type))
         for number, (_, group, key) in enumerate(filled.rows)
     ]
     forms = in_both_shapes(bulk.forms[0]) if len(bulk.forms) == 1 else ()
     return Long((Table("t", table.columns, rows),), bulk.query, optional=bulk.optional, forms=forms)
-
-
-def _first_key(table: Generated) -> int:
-    """As an integer: text keys start elsewhere."""
-    return replace(table, columns=(*table.columns[:-1], ("x", INTEGER))).key(0)

@@ -48,10 +48,10 @@ def type_condition(key: SqlType) -> Condition:
         name = "floating-point"
     elif key.kind in DATETIMES:
         name = "date or time"
+    elif key.kind in INTEGER_BITS:
+        name = str(key)
     else:
-        name = "integer" if key.kind in INTEGER_BITS else sqltypes.NAMES[key.kind][0]
-    if key.kind in INTEGER_BITS:
-        return of_data(f"{key} keys", conditions.NOT_INTEGERS)
+        name = sqltypes.NAMES[key.kind][0]
     return of_data(f"{name} keys", conditions.NOT_INTEGERS)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from percentile_reference.sql.tokens import edited, tokenize
 
+from ...calls.written import rewritten
 from ...cases.model import Long, Table
 from ...sql.names import folded, is_name
 from .keys import key_columns
@@ -22,9 +23,8 @@ def shorter_names(question: Long) -> Iterator[Step]:
     if "t" not in taken:
         names[table.name] = "t"
     if names:
-        views = tuple((name, _renamed(sql, names)) for name, sql in question.views)
-        query = _renamed(question.query, names)
-        yield Step(replace(question, tables=(_renamed_table(table, names),), query=query, views=views))
+        renamed = rewritten(question, lambda sql: _renamed(sql, names))
+        yield Step(replace(renamed, tables=(_renamed_table(table, names),)))
 
 
 def _renamed(sql: str, names: Mapping[str, str]) -> str:

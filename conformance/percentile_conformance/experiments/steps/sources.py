@@ -4,20 +4,16 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from percentile_reference.core.calculator import Calculator
-from percentile_reference.profile import Profile
-from percentile_reference.sql.plan import Result
 from percentile_reference.sql.tokens import Edit, Token, edited, find_calls, text_of, tokenize
 from percentile_reference.sqltypes import INTEGER, NAMES, SqlType
 from percentile_reference.values import Value
 
 from ...cases.dimensions import SOURCES
 from ...cases.model import PLAIN, Long, Table
-from ...judging.prediction import predict
 from ...sql.names import folded, is_name, key_at
 from ...sql.selects import first_select
 from ..conditions import Condition
-from .step import Step
+from .step import Step, result_of_reference
 
 _TABLE = "s1"
 _NO_TABLE = "a view, a subquery or a CTE as the source"
@@ -38,12 +34,13 @@ def from_one_table(question: Long) -> Iterator[Step]:
     if len(question.tables) == 1 and question.tables[0].state != PLAIN:
         itself = [(0, len(before), ""), (clause[0].start, clause[-1].end, question.tables[0].name)]
         yield Step(replace(question, query=edited(sql, itself)))
-    if not (everything := _rows(question, f"{before}SELECT * FROM {source}")):
+    if not (everything := result_of_reference(replace(question, query=f"{before}SELECT * FROM {source}"))):
         return
     mentions = list(_mentions(others, {column.name.casefold() for column in everything.columns}))
     names = _new_names([sql[start:end] for start, end in mentions])
     listed = ", ".join(f"{mention} AS {name}" for mention, name in names.items())
-    if not listed or not (result := _rows(question, f"{before}SELECT {listed} FROM {source}")):
+    mentioned = replace(question, query=f"{before}SELECT {listed} FROM {source}")
+    if not listed or not (result := result_of_reference(mentioned)):
         return
     types = [_stored_type(each.type, [row[place] for row in result.rows]) for place, each in enumerate(result.columns)]
     if all(types):
@@ -68,11 +65,6 @@ def _condition(question: Long, tokens: Sequence[Token], *, is_join: bool) -> Con
         "view": not question.stored,
     }
     return Condition(next((SOURCES[kind] for kind, is_such in kinds.items() if is_such), _NO_TABLE), _NO_TABLE)
-
-
-def _rows(question: Long, query: str) -> Result | None:
-    result = predict(replace(question, query=query), Calculator(Profile("any")))
-    return result if isinstance(result, Result) else None
 
 
 def _mentions(tokens: Sequence[Token], columns: set[str]) -> Iterator[tuple[int, int]]:

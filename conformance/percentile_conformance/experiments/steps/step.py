@@ -5,6 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
+from percentile_reference.core.calculator import Calculator
+from percentile_reference.profile import Profile
+from percentile_reference.sql.plan import Result
 from percentile_reference.sql.tokens import Edit, edited, tokenize
 
 from ...calls.forms import WITHIN_GROUP, Form, is_window
@@ -12,6 +15,7 @@ from ...calls.queries import short_sql
 from ...calls.written import calls_in, calls_of
 from ...cases.bulk import Bulk
 from ...cases.model import FORMS, MADE_KEYS, PLAIN, Long, Question, Short
+from ...judging.prediction import predict
 from ...sql.names import folded, is_name
 from ..conditions import Condition
 
@@ -61,13 +65,21 @@ def in_both_shapes(form: str) -> tuple[str, str]:
     return form.removesuffix("-window"), f"{form.removesuffix('-window')}-window"
 
 
-def as_query(question: Short) -> Long:
+def as_query(question: Short | Long) -> Long:
+    if isinstance(question, Long):
+        return question
     is_pinned = len(question.forms) == 1
     sql = short_sql(question, Form(WITHIN_GROUP, is_pinned and is_window(question.forms[0])))
     forms = in_both_shapes(question.forms[0]) if is_pinned else ()
     return Long(
         question.tables, sql, optional=question.optional, rigid=is_pinned, forms=forms, type_names=question.type_names
     )
+
+
+def result_of_reference(question: Long) -> Result | None:
+    """Under no dialect in particular. None if the reference cannot say."""
+    result = predict(question, Calculator(Profile("any")))
+    return result if isinstance(result, Result) else None
 
 
 def tidied(question: Question) -> Question:

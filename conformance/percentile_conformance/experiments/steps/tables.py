@@ -3,19 +3,15 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from percentile_reference.core.calculator import Calculator
 from percentile_reference.errors import InputError
-from percentile_reference.profile import Profile
-from percentile_reference.sql.plan import Result
 from percentile_reference.sql.tokens import tokenize
 from percentile_reference.values import Row
 
 from ...cases.dimensions import SOURCES, TABLE_FEATURES
 from ...cases.model import PLAIN, Long, Table, TableState
-from ...judging.prediction import predict
 from ...sql.names import folded, is_name
 from ..conditions import Condition
-from .step import Step
+from .step import Step, result_of_reference
 
 _INDEX = TABLE_FEATURES["index"]
 
@@ -76,9 +72,8 @@ def recomputed(table: Table) -> Table:
     if not (computed := dict(table.state.computed)):
         return table
     listed = ", ".join(computed.get(name, name) for name, _ in table.columns)
-    result = predict(Long((table,), f"SELECT {listed} FROM {table.name}"), Calculator(Profile("any")))
-    if not isinstance(result, Result):
-        raise InputError(f"cannot compute the columns of {table.name}: {result}")
+    if not (result := result_of_reference(Long((table,), f"SELECT {listed} FROM {table.name}"))):
+        raise InputError(f"cannot compute the columns of {table.name}")
     return replace(table, rows=result.rows)
 
 
