@@ -9,6 +9,7 @@ import pytest
 
 from . import DEFAULT_DIALECT, DEFAULT_TIMEOUT
 from .effects import FAIL_ON_HELP, effects_option
+from .prose import plural
 
 # The pairs of a case and a dialect that were not collected, by reason.
 LEFT_OUT = pytest.StashKey[Counter[str]]()
@@ -68,7 +69,7 @@ def pytest_testnodedown(node: Any) -> None:
 def pytest_terminal_summary(terminalreporter: Any, config: pytest.Config) -> None:
     if LEFT_OUT in config.stash:
         left_out = config.stash[LEFT_OUT]
-        pairs = "1 pair" if left_out.total() == 1 else f"{left_out.total():,} pairs"
+        pairs = plural(left_out.total(), "pair")
         terminalreporter.line(f"Left out {pairs} of a case and a dialect that could assert nothing:")
         for reason, count in left_out.most_common():
             terminalreporter.line(f"{count:>8,}  {reason}")

@@ -134,7 +134,7 @@ def test_no_other_case_has_a_clause_that_its_data_makes_idle(corpus):
 
 def test_fuzz_draws_every_source_and_state_and_several_features_at_once():
     random = Random(1)
-    questions = [each for _ in range(1500) if isinstance(each := draw(random).question, Long)]
+    questions = [each for _ in range(1500) if isinstance(each := draw(random), Long)]
     plain = [each for each in questions if calls_of(each.query)]
     assert {source_of(each, calls_of(each.query)[0]) for each in plain} == set(dimensions.SOURCES)
     states = {word for each in questions for word in dimensions.features_of_table(each.tables[0])}

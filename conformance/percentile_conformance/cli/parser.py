@@ -81,15 +81,12 @@ def _timeout(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _case_files(parser: argparse.ArgumentParser, help: str) -> None:
+    parser.add_argument("--cases", type=Path, action="append", default=[], metavar="PATH", help=help)
+
+
 def _cases(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--cases",
-        type=Path,
-        action="append",
-        default=[],
-        metavar="PATH",
-        help="a file or folder, in place of the corpus",
-    )
+    _case_files(parser, "a file or folder, in place of the corpus")
     parser.add_argument("-k", dest="pattern", help="only cases whose id holds PATTERN, or matches it with * and ?")
 
 
@@ -178,9 +175,7 @@ def _show(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", help="a case's id, or a part of it that fits only one")
     parser.add_argument("-e", "--engine", help=f"ask this engine, in its own spelling: {_ENGINE}")
     parser.add_argument("-d", "--dialect", action="append", default=[], help=f"{_DIALECT}; repeat it (default: all)")
-    parser.add_argument(
-        "--cases", type=Path, action="append", default=[], metavar="PATH", help="in place of the corpus"
-    )
+    _case_files(parser, "in place of the corpus")
     _timeout(parser)
 
 
@@ -243,7 +238,7 @@ def _lint(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "paths", type=Path, nargs="*", metavar="PATH", help="files or folders (default: all that is shipped)"
     )
-    parser.add_argument("--cases", type=Path, action="append", default=[], metavar="PATH", help="the same as PATH")
+    _case_files(parser, "the same as PATH")
     parser.add_argument("-d", "--dialect", action="append", default=[], help="a profile that the cases may name")
 
 

@@ -65,7 +65,7 @@ def _data(question: Question) -> list[Grid | str]:
 
 
 def _grid(table: Table) -> Grid:
-    rows = [["NULL" if value is None else to_text(value) for value in row] for row in table.rows[:_ROWS_SHOWN]]
+    rows = [list(map(to_text, row)) for row in table.rows[:_ROWS_SHOWN]]
     more = len(table.rows) - len(rows)
     note = f"and {plural(more, 'more row')}" if more else "" if rows else "no rows"
     return Grid("data", f"Table {table.name}", [f"{name} {kind}" for name, kind in table.columns], rows, note)

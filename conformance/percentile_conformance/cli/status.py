@@ -20,27 +20,30 @@ def status_line(*, is_eager: bool = False) -> Iterator[Callable[[str], None]]:
     `is_eager` is for work that is sure to be long: a log then gets more lines, and the last one too.
     """
     on_terminal, started, done = sys.stderr.isatty(), time.monotonic(), Event()
-    current = ["starting"]
+    current = "starting"
+
+    def set_text(text: str) -> None:
+        nonlocal current
+        current = printable(text)
 
     def keep_saying() -> None:
         pause, later = _TERMINAL if on_terminal else _EAGER_LOG if is_eager else _LOG
         while not done.wait(pause):
-            text, pause = f"{time.monotonic() - started:.0f} s: {printable(current[0])}", later
-            print(
-                f"{text[:_WIDTH]}\x1b[K\r" if on_terminal else f"pctcheck: {text}\n",
-                end="",
-                file=sys.stderr,
-                flush=True,
-            )
+            text, pause = f"{time.monotonic() - started:.0f} s: {current}", later
+            _say(f"{text[:_WIDTH]}\x1b[K\r" if on_terminal else f"pctcheck: {text}\n")
 
     ticker = Thread(target=keep_saying, daemon=True)
     ticker.start()
     try:
-        yield lambda text: current.__setitem__(0, text)
+        yield set_text
     finally:
         done.set()
         ticker.join()
         if on_terminal:
-            print("\x1b[K", end="", file=sys.stderr, flush=True)
+            _say("\x1b[K")
         elif is_eager:
-            print(f"pctcheck: {printable(current[0])}", file=sys.stderr, flush=True)
+            _say(f"pctcheck: {current}\n")
+
+
+def _say(text: str) -> None:
+    print(text, end="", file=sys.stderr, flush=True)

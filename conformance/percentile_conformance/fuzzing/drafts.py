@@ -1,6 +1,6 @@
 """Drawing a question at random: one call over hard keys, or a query that has several features at once."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from random import Random
 
 from percentile_reference.sqltypes import EXACT, INTEGER, NUMBERS, TEXTS, SqlType, parse_type
@@ -20,20 +20,15 @@ _LONGEST_COLUMN = 16
 _SIZES = [size + more for size in dimensions.BATCH_SIZES if size <= 256 for more in (-1, 0, 1)]
 
 
-@dataclass(frozen=True)
-class Draft:
-    question: Question
-
-
-def draw(random: Random) -> Draft:
+def draw(random: Random) -> Question:
     key, style = random.choice(_KEYS), random.random()
     if style < 0.03:
-        return Draft(_with_a_made_key(random))
+        return _with_a_made_key(random)
     if style < 0.55:
         ask, values = _ask(key.type, random), tuple(_column(key, random))
-        return Draft(Short(ask.function, key.type, values, ask.p, ask.descending, type_names=EVERY_NAME))
+        return Short(ask.function, key.type, values, ask.p, ask.descending, type_names=EVERY_NAME)
     question = _combination(key, random).question
-    return Draft(_surrounded(question, random.choice(_AROUND)) if random.random() < 0.25 else question)
+    return _surrounded(question, random.choice(_AROUND)) if random.random() < 0.25 else question
 
 
 def _column(key: KeyType, random: Random) -> list[Value]:

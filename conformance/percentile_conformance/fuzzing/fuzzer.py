@@ -49,20 +49,24 @@ class Fuzzer:
 
     def _explore(self, examples: int, deadline: float) -> list[Judged]:
         kept: list[Judged] = []
-        done, batch, room = 0, _FIRST_BATCH, {True: _MOST_FAILURES, False: _MOST_PASSES}
+        done, batch = 0, _FIRST_BATCH
         while done < examples and (not done or time.monotonic() < deadline):
             began = time.monotonic()
             numbers = range(done, min(done + batch, examples))
-            for judged in self._runner.judge([Case(str(number), draw(self._random).question) for number in numbers]):
-                verdict = judged.judgement.verdict
-                self._verdicts[verdict] += 1
-                if verdict in ("pass", *FAILING) and room[verdict in FAILING]:
-                    room[verdict in FAILING] -= 1
+            for judged in self._runner.judge([Case(str(number), draw(self._random)) for number in numbers]):
+                self._verdicts[judged.judgement.verdict] += 1
+                if self._has_room_for(judged.judgement.verdict):
                     kept.append(judged)
             done = numbers.stop
             batch = min(_LARGEST_BATCH, batch * 2) if time.monotonic() - began < _BATCH_SECONDS else batch
             self._runner.status(f"inputs: {done} of {examples}")
         return kept
+
+    def _has_room_for(self, verdict: str) -> bool:
+        """For the input that was counted last."""
+        if verdict in FAILING:
+            return sum(self._verdicts[each] for each in FAILING) <= _MOST_FAILURES
+        return verdict == "pass" and self._verdicts["pass"] <= _MOST_PASSES
 
     def _diagnosis(self, kept: Sequence[Judged]) -> Diagnosis:
         """Once in a sample, and again with what that leaves unexplained."""

@@ -33,19 +33,23 @@ def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
     try:
         if "case" in metafunc.fixturenames:
             metafunc.parametrize(("dialect", "case", "known"), list(_parameters(metafunc.config)))
-            return
-        option = metafunc.config.option
-        known = (
-            read_known(option.pctcheck_known, load_profile(_dialects(metafunc.config)[0]).name)
-            if option.pctcheck_known
-            else Known()
-        )
-        ids = {case.id for case in load_cases(option.pctcheck_cases)} if option.pctcheck_known else set()
-        metafunc.parametrize("unmatched", [known.unmatched(ids)], ids=["run"])
+        else:
+            metafunc.parametrize("unmatched", [_unmatched(metafunc.config)], ids=["run"])
         return
     except InputError as error:
         problem = printable(str(error))
     pytest.fail(problem, pytrace=False)
+
+
+def _known(config: pytest.Config, dialect: str) -> Known:
+    path = config.option.pctcheck_known
+    return read_known(path, load_profile(dialect).name) if path else Known()
+
+
+def _unmatched(config: pytest.Config) -> list[str]:
+    """The known failures that name no case."""
+    known = _known(config, _dialects(config)[0])
+    return known.unmatched({case.id for case in load_cases(config.option.pctcheck_cases)}) if known.reasons else []
 
 
 def _dialects(config: pytest.Config) -> list[str]:
@@ -63,7 +67,7 @@ def _parameters(config: pytest.Config) -> Iterator[object]:
     for dialect in _dialects(config):
         profile = load_profile(dialect)
         name = profile.name
-        known = read_known(config.option.pctcheck_known, name) if config.option.pctcheck_known else Known()
+        known = _known(config, dialect)
         for case in cases:
             if is_self_check and not case.is_checked_under(name):
                 config.stash.setdefault(LEFT_OUT, Counter())["the case asserts the same under another dialect"] += 1
@@ -72,11 +76,9 @@ def _parameters(config: pytest.Config) -> Iterator[object]:
             if reason is None and (why := cannot_assert(case, profile, on_reference=on_reference)):
                 config.stash.setdefault(LEFT_OUT, Counter())[why] += 1
                 continue
-            marks = (
-                [pytest.mark.xfail(reason=printable(reason), strict=True, raises=pytest.fail.Exception)]
-                if reason
-                else []
-            )
+            marks = []
+            if reason:
+                marks.append(pytest.mark.xfail(reason=printable(reason), strict=True, raises=pytest.fail.Exception))
             yield pytest.param(dialect, case, reason is not None, id=f"{name}-{case.id}", marks=marks)
 
 
