@@ -15,6 +15,7 @@ from .. import DEFAULT_DIALECT
 from ..compare.behind_rewriter import RewriteRequest
 from ..compare.forecast import Forecaster
 from ..compare.inputs.backends import Status
+from ..compare.inputs.user_files import UserFiles
 from ..compare.participants import Engines, lexicon_of, profile_of
 from ..compare.route import Comparer
 from ..compare.saved_cases import save_cases
@@ -30,7 +31,6 @@ from ..reports.query_summary import summary_report, summary_text
 from ..reports.rewrite_notes import mend_text
 from ..sql.languages import language_of
 from ..sql.scopes import tables_read
-from ..sql.statements import Statement
 from ..tables.loader import load_tables
 from .arguments import database_files, pairs, table_files
 from .mending import mends
@@ -95,8 +95,12 @@ def _lacks_data(options: Namespace, sql: UserSql) -> bool:
     return reads_tables or not sql.statements
 
 
+def _declarations(options: Namespace) -> dict[str, str]:
+    return pairs(options.column, "--column", "NAME=TYPE")
+
+
 def _forecaster(options: Namespace, profiles: Sequence[Profile], origin: SourceSystem | None) -> Forecaster:
-    declared = {name: parse_type(text) for name, text in pairs(options.column, "--column", "NAME=TYPE").items()}
+    declared = {name: parse_type(text) for name, text in _declarations(options).items()}
     return Forecaster(profiles, language_of(origin.profile if origin else None), declared)
 
 
@@ -140,8 +144,12 @@ def _compared(
             rewrite=RewriteRequest(profiles[0], options.to, options.emulate) if options.rewrite else None,
         )
         status("reading the tables")
+        notes: list[str] = []
         if not options.in_place:
-            _load(options, engines, sql.statements, files, scratch)
+            queries = [each.with_plain_strings for each in sql.statements]
+            tables = load_tables(queries, files, _declarations(options), reading_options(options), scratch)
+            engines.files = UserFiles(tables, sql.statements)
+            notes += [note for table in tables for note in table.notes]
         with_rows = not options.by_call and (sql.is_alone or options.verbose)
         comparer = Comparer(profiles, engines, origin, with_rows, with_cases=bool(options.save_cases))
         described = [each.backend.profile for each in engines.participants if each.backend.profile]
@@ -150,7 +158,7 @@ def _compared(
         for number, query in enumerate(sql.queries, 1):
             counter[0] = "" if sql.is_alone else f"query {number:,} of {len(sql.queries):,}: "
             results.append(result_of(query, comparer, forecaster))
-        notes = [*(note for table in engines.tables for note in table.notes), *_caveats(profiles)]
+        notes += _caveats(profiles)
         notes += [f"{each.name}: {caveat}" for each in engines.participants if (caveat := each.engine.info.caveat)]
     if sql.is_alone and results[0].mistake:
         raise InputError(results[0].mistake)
@@ -169,14 +177,6 @@ def _check_lone_query(sql: UserSql, files: Mapping[str, Path] | None) -> None:
             tables_read(query.statement, files)
         except InputError as error:
             raise InputError(sql.located(query, str(error))) from None
-
-
-def _load(
-    options: Namespace, engines: Engines, statements: Sequence[Statement], files: Mapping[str, Path], scratch: Path
-) -> None:
-    declared = pairs(options.column, "--column", "NAME=TYPE")
-    queries = [each.with_plain_strings for each in statements]
-    engines.use(load_tables(queries, files, declared, reading_options(options), scratch), statements)
 
 
 def _caveats(profiles: Sequence[Profile]) -> list[str]:

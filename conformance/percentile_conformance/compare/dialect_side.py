@@ -34,7 +34,7 @@ from .call_shape import check_shape, is_rewritable, refusing_rules
 from .inputs.call_input import CallInput, input_from
 from .inputs.excerpt import Excerpt, fraction_of, is_interval, microseconds
 from .inputs.key_operations import Operation, is_computed
-from .inputs.memory_backends import EvaluatorBackend, MemoryTables
+from .inputs.memory_backends import EvaluatorBackend
 from .own_inputs import GroupIndex, KeyMeaning
 from .translator import Translator
 
@@ -43,9 +43,7 @@ _MICROSECOND = timedelta(microseconds=1)
 _OF_THE_VALUE_ALONE = ("date-rounding", "timestamp-rounding", "scale-rounding", "nan-order", "number-to-double")
 
 
-def dialect_side(
-    profile: Profile, site: Site, meaning: KeyMeaning, tables: MemoryTables | None, translator: Translator
-) -> "DialectSide":
+def dialect_side(profile: Profile, site: Site, meaning: KeyMeaning, translator: Translator) -> "DialectSide":
     """With the backend's input if that is the dialect's too, or else its own, or else none. Raises NoAnswer."""
     given = meaning.given
     side = DialectSide(profile, site, given)
@@ -54,13 +52,13 @@ def dialect_side(
         operation = operation or Operation("a frame", "over-frame")
     if operation is None:
         return side
-    if tables is None:
+    if meaning.files is None:
         reason = "only the engine computes it in place"
     elif not operation.is_known_in(profile):
         reason = f"what {profile.name} makes of it is not known"
     else:
         try:
-            evaluator = EvaluatorBackend(profile.name, profile, tables)
+            evaluator = EvaluatorBackend(profile.name, profile, meaning.files)
             own = input_from(evaluator, translator.site_for(evaluator, site, given), with_answer=False)
             return DialectSide(profile, site, own, GroupIndex(own.excerpts()), operation)
         except (Refused, NoAnswer):
@@ -70,7 +68,7 @@ def dialect_side(
         # The backend can compute the dialect's key from a translation, if that is exact.
         with suppress(Refused, NoAnswer):
             own = input_from(given.backend, translator.translated_site(given.backend, site), with_answer=False)
-            if KeyMeaning(own, meaning.tables).difference_in(profile) is None:
+            if KeyMeaning(own, meaning.files).difference_in(profile) is None:
                 side = DialectSide(profile, site, own, GroupIndex(own.excerpts()), operation)
                 translator.note_use(own, f"{profile.name}'s own key")
                 return side

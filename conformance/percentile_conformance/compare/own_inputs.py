@@ -10,11 +10,11 @@ from percentile_reference.sqltypes import SqlType
 from ..engines.outcome import NoAnswer
 from ..engines.sessions.readback import as_type
 from ..sql.languages import language_of
-from ..tables import UserTable
 from .agreement import kind_of
 from .inputs.call_input import CallInput
 from .inputs.excerpt import Excerpt, comparable
 from .inputs.key_operations import Operation, has_empty_text, is_computed, names_behind, operations_behind
+from .inputs.user_files import UserFiles
 
 MOST_GROUPS_KEPT = 200_000
 _EMPTY_TEXT = Operation("the empty text", is_modelled=False)
@@ -24,8 +24,8 @@ _DIGITS = Operation("the precision of an expression")
 class KeyMeaning:
     """Tells whether a system reads the call's key and p as the backend did."""
 
-    def __init__(self, given: CallInput, tables: Sequence[UserTable]) -> None:
-        self.given, self.tables = given, tables
+    def __init__(self, given: CallInput, files: UserFiles | None) -> None:
+        self.given, self.files = given, files
 
     def difference_in(self, profile: Profile | None) -> Operation | None:
         """One that is not modelled comes first. Raises NoAnswer."""
@@ -56,8 +56,10 @@ class KeyMeaning:
     def _operations(self) -> list[Operation]:
         given = self.given
         found = operations_behind(given.site, given.backend)
-        names = set() if is_computed(given.site) else names_behind(given.site)
-        columns = [each for table in self.tables for each in table.fields if each.name.casefold() in names]
+        if self.files is None or is_computed(given.site):
+            return found
+        names = names_behind(given.site)
+        columns = [each for table in self.files.tables for each in table.fields if each.name.casefold() in names]
         if columns and all(kind_of(each.type) != kind_of(given.key) for each in columns):
             found.append(Operation(f"a column of type {columns[0].type}, which {given.backend.name} holds as another"))
         return found

@@ -18,14 +18,13 @@ from ..engines.factory import open_engine
 from ..engines.outcome import NoAnswer
 from ..engines.workers.supervisor import IsolatedEngine
 from ..rewrite.engine import open_plain_engine, target_of
-from ..sql.names import folded
 from ..sql.statements import Statement
-from ..tables import UserTable
 from .behind_rewriter import BehindRewriter, RewriteRequest, RewritingCaseBackend, RewritingStreamingBackend
 from .engine_sides import Participant
-from .inputs.backends import Backend, FileTable, Status, StreamingBackend
+from .inputs.backends import Backend, Status, StreamingBackend
 from .inputs.catalogue_types import types_in_catalogue, types_in_files
-from .inputs.memory_backends import MOST_ROWS, CaseBackend, EvaluatorBackend, MemoryTables
+from .inputs.memory_backends import MOST_ROWS, CaseBackend, EvaluatorBackend
+from .inputs.user_files import UserFiles
 from .translator import Translator
 
 _EMBEDDED = "duckdb"
@@ -82,23 +81,8 @@ class Engines:
             )
             for spec, resolved, target in zip(specs, self._resolved, self._targets, strict=True)
         ]
-        self.tables: Sequence[UserTable] = ()
-        # Both are None in place.
-        self.in_memory: MemoryTables | None = None
-        self._files: list[FileTable] | None = None
-
-    def use(self, tables: Sequence[UserTable], statements: Sequence[Statement]) -> None:
-        self.tables, self.in_memory = tables, MemoryTables(tables)
-        self._files = [
-            FileTable(
-                table.name,
-                table,
-                table.count,
-                [_name_for(each.name, statements) for each in table.fields],
-                [each.type for each in table.fields],
-            )
-            for table in tables
-        ]
+        # Set once they are read, and never in place.
+        self.files: UserFiles | None = None
 
     @cached_property
     def participants(self) -> list[Participant]:
@@ -118,13 +102,13 @@ class Engines:
         for backend in (each.backend for each in self.participants if isinstance(each.backend, BehindRewriter)):
             backend.forget()
             with suppress(NoAnswer):  # whoever asks next meets the same obstacle, and names it
-                known = types_in_catalogue(backend, statement) if backend.in_place else types_in_files(self.tables)
+                known = types_in_files(self.files.tables) if self.files else types_in_catalogue(backend, statement)
                 backend.plan(statement, translator.statement_for(backend), known)
 
     def input_backends(self) -> Iterator[Backend]:
         """The user's engines that can give an input, then the embedded DuckDB, then the reference's evaluator."""
         yield from (each.backend for each in self.participants if isinstance(each.backend, StreamingBackend))
-        if self.in_memory is None:
+        if self.files is None:
             return
         if has_duckdb() and all(each.adapter_name != _EMBEDDED for each in self._resolved):
             yield self._embedded
@@ -134,14 +118,14 @@ class Engines:
     def evaluator(self) -> EvaluatorBackend:
         """It stands in for the embedded DuckDB, so it computes expressions as that does. Not in place."""
         profile = own_profile(_EMBEDDED)
-        assert profile and self.in_memory
+        assert profile and self.files
         most_rows = MOST_ROWS if has_duckdb() else limits.ROWS_IN_MEMORY
-        return EvaluatorBackend("the reference", profile, self.in_memory, most_rows)
+        return EvaluatorBackend("the reference", profile, self.files, most_rows)
 
     @property
     def advice(self) -> str:
         """For when no backend can give an input."""
-        if has_duckdb() or self.in_memory is None:
+        if has_duckdb() or self.files is None:
             return ""
         return f"name an engine with -e, or install DuckDB: {install_command(_EMBEDDED)}"
 
@@ -152,11 +136,11 @@ class Engines:
 
     def _backend(self, name: str, resolved: Resolved, engine: Engine, *, is_behind_rewriter: bool = False) -> Backend:
         reading = resolved.adapter.reading if isinstance(engine, IsolatedEngine) else None
-        if isinstance(engine, IsolatedEngine) and reading and (reading.loads or self.in_memory is None):
+        if isinstance(engine, IsolatedEngine) and reading and (reading.loads or self.files is None):
             streaming = RewritingStreamingBackend if is_behind_rewriter else StreamingBackend
-            return streaming(name, engine, reading, self._files, self.status)
-        assert self.in_memory
-        return (RewritingCaseBackend if is_behind_rewriter else CaseBackend)(name, engine, self.in_memory)
+            return streaming(name, engine, reading, self.files, self.status)
+        assert self.files
+        return (RewritingCaseBackend if is_behind_rewriter else CaseBackend)(name, engine, self.files)
 
 
 def _check_in_place(engines: Sequence[Resolved]) -> None:
@@ -173,17 +157,3 @@ def _check_in_place(engines: Sequence[Resolved]) -> None:
         for statement in (statement for file in each.files[1:] for statement in file.setup):
             if statement.sql.split()[0].upper() not in ("SET", "USE"):
                 raise InputError(f"{statement.place}: --in-place changes nothing, so set-up may only be SET or USE")
-
-
-def _name_for(column: str, statements: Sequence[Statement]) -> str:
-    """The name under which an engine finds the column as the queries write it: in quotes, letter case counts."""
-    mentions = [
-        token
-        for statement in statements
-        for before, token in zip(statement.tokens, statement.tokens[1:], strict=False)
-        if folded(token) == column.casefold() and token.kind in ("word", "quoted") and before.key != "AS"
-    ]
-    quoted = [token.name for token in mentions if token.kind == "quoted"]
-    if column in quoted or not mentions:
-        return column
-    return quoted[0] if len(quoted) == len(mentions) else column.lower()

@@ -12,7 +12,6 @@ from ..calls.sites import Site, sites_of
 from ..engines.connections.query_support import Refused
 from ..engines.outcome import NoAnswer
 from ..records.comparison import Comparison
-from ..sql.scopes import tables_read
 from ..sql.statements import Statement
 from .agreement import Reply, silence
 from .counted_call import CountedCall
@@ -68,9 +67,9 @@ class Comparer:
     def _check_names(self, statement: Statement, translator: Translator) -> None:
         """The reference knows only so much SQL, so a name that it misses is a mistake only if no engine finds it."""
         engines = self.engines
-        if engines.in_memory is None:
+        if engines.files is None:
             return
-        tables_read(statement, [table.name for table in engines.tables])
+        engines.files.read_by(statement)
         named = [each.backend for each in engines.participants if isinstance(each.backend, StreamingBackend)]
         for backend in engines.input_backends() if sites_of(statement) else [*named, engines.evaluator]:
             with suppress(NoAnswer):
@@ -109,7 +108,7 @@ class Comparer:
 
     def _over(self, given: CallInput, site: Site, translator: Translator, label: str) -> CountedCall:
         sides = self._sides(given, site, translator)
-        keeps_groups = self.with_rows and self.engines.in_memory is not None
+        keeps_groups = self.with_rows and self.engines.files is not None
         tally, excerpts = Tally(self.names, MOST_GROUPS_KEPT if keeps_groups else 0), given.excerpts()
         while batch := list(islice(excerpts, _BATCH)):
             for excerpt, *replies in zip(batch, *(side.replies(batch) for side in sides), strict=True):
@@ -129,11 +128,9 @@ class Comparer:
         return _explained(CountedCall(site, sides, tally, given))
 
     def _sides(self, given: CallInput, site: Site, translator: Translator) -> list[AnySide]:
-        engines, meaning = self.engines, KeyMeaning(given, self.engines.tables)
-        sides: list[AnySide] = [
-            dialect_side(each, site, meaning, engines.in_memory, translator) for each in self.profiles
-        ]
-        for each in engines.participants:
+        meaning = KeyMeaning(given, self.engines.files)
+        sides: list[AnySide] = [dialect_side(each, site, meaning, translator) for each in self.profiles]
+        for each in self.engines.participants:
             if each.backend is given.backend:
                 sides.append(EngineSide(each, given, ahead_of_rows(given)))
             else:

@@ -23,7 +23,6 @@ from ..records.build import shown_error
 from ..records.comparison import AGREES, DIFFERS, LEFT_OUT, SideRows, WholeAnswer
 from ..reports.wording import shown_text
 from ..sql.names import folded
-from ..sql.scopes import tables_read
 from ..sql.selects import Item, first_select
 from ..sql.statements import Statement
 from .agreement import Match, kind_of, shown
@@ -31,7 +30,8 @@ from .counted_call import CountedCall
 from .engine_sides import refusal_text
 from .inputs.backends import Backend
 from .inputs.excerpt import comparable
-from .inputs.memory_backends import MOST_ROWS, EvaluatorBackend, MemoryTables
+from .inputs.memory_backends import MOST_ROWS, EvaluatorBackend
+from .inputs.user_files import UserFiles
 from .participants import Engines
 from .translator import Translator
 
@@ -60,16 +60,15 @@ def whole_answer(
     """Raises InputError if there is nothing else to show, and the rows cannot be had."""
     # A query with calls is answered whole only as it is written, and a file has no schema.
     has_schema = any(len(source.path) > 1 for source in statement.outline.tables)
-    if engines.in_memory is None or (has_schema and calls):
+    if engines.files is None or (has_schema and calls):
         return None
-    names = tables_read(statement, [table.name for table in engines.tables])
-    size = sum(table.count for table in engines.tables if table.name.casefold() in names)
+    size = sum(table.count for table in engines.files.read_by(statement))
     sides = _from_calls(statement, calls) if size > _FEW_ROWS else []
     is_needed = not calls or len(profiles) + len(engines.participants) == 1
     if not sides and (is_needed or size <= MOST_ROWS):
         engines.status(f"running the query over {size:,} rows")
         try:
-            sides = [_dialect_rows(statement, each, engines.in_memory, translator) for each in profiles]
+            sides = [_dialect_rows(statement, each, engines.files, translator) for each in profiles]
         except (InputError, NoAnswer) as error:
             if not calls:
                 raise InputError(f"the reference cannot run this query: {error}; an engine can, without -d") from None
@@ -81,14 +80,14 @@ def whole_answer(
     return _side_by_side(statement, sides, close)
 
 
-def _dialect_rows(statement: Statement, profile: Profile, tables: MemoryTables, translator: Translator) -> _Rows:
+def _dialect_rows(statement: Statement, profile: Profile, files: UserFiles, translator: Translator) -> _Rows:
     """Raises InputError or NoAnswer for SQL beyond the reference."""
     if translator.records:
-        statement = translator.whole_for(EvaluatorBackend(profile.name, profile, tables))
-    sql = tables.renamed(statement).text
-    result = predict(tables.question(sql, None), Calculator(profile))  # without rows, which may be many
+        statement = translator.whole_for(EvaluatorBackend(profile.name, profile, files))
+    sql = files.renamed(statement).text
+    result = predict(files.question(sql, None), Calculator(profile))  # without rows, which may be many
     if isinstance(result, Result | Unspecified):
-        result = predict(tables.question(sql, limits.ROWS_IN_MEMORY), Calculator(profile))
+        result = predict(files.question(sql, limits.ROWS_IN_MEMORY), Calculator(profile))
     if isinstance(result, Result):
         return _Rows(profile.name, result.rows, [each.type for each in result.columns], result.columns)
     if isinstance(result, DialectError) and result.rule:

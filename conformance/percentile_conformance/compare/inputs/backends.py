@@ -1,9 +1,9 @@
 """What holds the user's tables and runs SQL over them: a live engine, or the reference's evaluator."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from functools import cache
 from itertools import chain
 from typing import Any
 
@@ -12,16 +12,19 @@ from percentile_reference.profile_file import own_profile
 from percentile_reference.sql.quoting import quoted_name
 from percentile_reference.sqltypes import OPEN, SqlType
 
-from ...engines.connections.query_support import BulkTable, QuerySupport, Refused
+from ...engines.connections.query_support import QuerySupport, Refused
 from ...engines.outcome import NoAnswer, Refusal
 from ...engines.sessions.names import Namer
 from ...engines.sessions.streaming import Load, RowsRequest
 from ...engines.workers.supervisor import IsolatedEngine
 from ...sql.languages import Language, language_of
 from ...sql.names import folded, is_name
-from ...sql.scopes import tables_read, with_tables
+from ...sql.scopes import with_tables
+from ...sql.sources import Source
 from ...sql.statements import Statement
 from ...sql.translated import StoredColumn
+from ...tables import UserTable
+from .user_files import UserFiles
 
 Status = Callable[[str], None]
 TypedRows = tuple[Sequence[SqlType], Iterable[tuple[Any, ...]]]
@@ -51,6 +54,15 @@ class Backend(ABC):
         """In place, how it spells a table that another system's SQL names so, if it has one. Raises NoAnswer."""
         return None
 
+    def column_in(self, table: Source, spellings: Sequence[str]) -> StoredColumn | None:
+        """In place, under the first spelling that the table has, since letter case may count here. Raises NoAnswer."""
+        if path := self.table_path([each.name for each in table.path]):
+            for spelling in dict.fromkeys(spellings):
+                with suppress(Refused):
+                    sql = f"SELECT pct_table.{self._quoted([spelling])} FROM {self._quoted(path)} pct_table"
+                    return StoredColumn(spelling, self.types(sql)[0])
+        return None
+
     @abstractmethod
     def own(self, statement: Statement) -> Statement:
         """The statement over the tables as they are named here. Raises NoAnswer."""
@@ -77,62 +89,38 @@ class Backend(ABC):
             return types[0], list(rows).pop()[0]
         return None
 
-
-@dataclass(frozen=True)
-class FileTable:
-    name: str
-    table: BulkTable
-    count: int
-    # As the queries spell them, since quoting makes letter case count on most engines.
-    column_names: Sequence[str]
-    column_types: Sequence[SqlType]
+    def _quoted(self, path: Sequence[str]) -> str:
+        return ".".join(map(self.language.quoted, path))
 
 
 class StreamingBackend(Backend):
     """An engine that loads files in bulk, or without `files` has the tables, and streams the rows of an answer."""
 
     def __init__(
-        self,
-        name: str,
-        engine: IsolatedEngine,
-        reading: QuerySupport,
-        files: Sequence[FileTable] | None,
-        status: Status,
+        self, name: str, engine: IsolatedEngine, reading: QuerySupport, files: UserFiles | None, status: Status
     ) -> None:
         self.name, self.reading, self.in_place = name, reading, files is None
         self.profile = own_profile(engine.info.name)
-        self._engine, self._status = engine, status
-        self._files = {each.name.casefold(): each for each in files or ()}
+        self._engine, self._files, self._status = engine, files, status
         self._paths: dict[tuple[str, ...], Sequence[str] | None] = {}
-        new_name = Namer()
-        self._names: Mapping[str, str] = {name: new_name(name) for name in self._files}
+        self._table_name = cache(Namer())
 
     def own(self, statement: Statement) -> Statement:
-        if self.in_place:
+        if self._files is None:
             return statement
-        for name in sorted(tables_read(statement, self._files)):
-            self._load(self._files[name], self._names[name])
-        return with_tables(statement, self._names)
+        names = {}
+        for table in self._files.read_by(statement):
+            name = names[table.name.casefold()] = self._table_name(table.name)
+            self._load(table, name, [self._files.column_names[each.name] for each in table.fields])
+        return with_tables(statement, names)
 
     def stored_column(self, statement: Statement, name: str) -> StoredColumn | None:
-        if self.in_place:
-            return agreed(self._described_columns(statement, name))
-        files = [self._files[each] for each in tables_read(statement, self._files)]
-        columns = (pair for file in files for pair in zip(file.column_names, file.column_types, strict=True))
-        return agreed(StoredColumn(*pair) for pair in columns if pair[0].casefold() == name)
-
-    def _described_columns(self, statement: Statement, name: str) -> Iterator[StoredColumn]:
-        """In each table of the statement. Letter case may count for nothing in the statement, and count here."""
-        written = (token.name for token in statement.tokens if is_name(token) and folded(token) == name)
-        spellings = list(dict.fromkeys([name, *written]))
-        for table in statement.outline.tables:
-            if not (path := self.table_path([each.name for each in table.path])):
-                continue
-            for spelling in spellings:
-                with suppress(Refused):
-                    sql = f"SELECT pct_table.{self._quoted([spelling])} FROM {self._quoted(path)} pct_table"
-                    yield StoredColumn(spelling, self.types(sql)[0])
-                    break
+        if files := self._files:
+            fields = files.fields_named(statement, name)
+            return agreed(StoredColumn(files.column_names[each.name], each.type) for each in fields)
+        written = [token.name for token in statement.tokens if is_name(token) and folded(token) == name]
+        found = (self.column_in(table, [name, *written]) for table in statement.outline.tables)
+        return agreed(filter(None, found))
 
     def table_path(self, path: Sequence[str]) -> Sequence[str] | None:
         if not self.in_place:
@@ -144,18 +132,15 @@ class StreamingBackend(Backend):
             self._paths[tuple(path)] = next(found, None)
         return self._paths[tuple(path)]
 
-    def _quoted(self, path: Sequence[str]) -> str:
-        return ".".join(map(self.language.quoted, path))
-
-    def _load(self, file: FileTable, name: str) -> None:
-        loading = f"loading {file.name} into {self.name}"
+    def _load(self, table: UserTable, name: str, columns: Sequence[str]) -> None:
+        loading = f"loading {table.name} into {self.name}"
         self._status(loading)
         try:
-            for batch in self._engine.stream(Load(name, list(map(quoted_name, file.column_names)), file.table)):
-                done = f"{loading}: {batch.loaded:,} of {file.count:,} rows"
+            for batch in self._engine.stream(Load(name, list(map(quoted_name, columns)), table)):
+                done = f"{loading}: {batch.loaded:,} of {table.count:,} rows"
                 self._status(f"working on {self.name}" if batch.last else done)
         except Refused as error:
-            raise NoAnswer(f"it cannot hold the table {file.name}: {error}") from None
+            raise NoAnswer(f"it cannot hold the table {table.name}: {error}") from None
 
     def rows(self, sql: str) -> TypedRows:
         batches = self._engine.stream(RowsRequest(sql))
