@@ -12,11 +12,10 @@ from percentile_reference.profile_file import load_profile
 from percentile_reference.sqltypes import parse_type
 
 from .. import DEFAULT_DIALECT
-from ..compare.behind_rewriter import RewriteRequest
 from ..compare.forecast import Forecaster
 from ..compare.inputs.backends import Status
 from ..compare.inputs.user_files import UserFiles
-from ..compare.participants import Engines, lexicon_of, profile_of
+from ..compare.participants import Engines, RewriteRequest, lexicon_of, profile_of
 from ..compare.route import Comparer
 from ..compare.saved_cases import save_cases
 from ..compare.translator import SourceSystem

@@ -20,7 +20,6 @@ from ..engines.sessions.readback import as_type
 from ..records.build import shown_outcome
 from ..reports.wording import shown_text
 from .agreement import Reply, kind_of, silence
-from .behind_rewriter import BehindRewriter
 from .inputs.backends import Backend, StreamingBackend
 from .inputs.call_input import AROUND, CallInput, input_from
 from .inputs.excerpt import Excerpt, is_zoned, modelled
@@ -163,7 +162,7 @@ class FurtherEngine(EngineSide):
 
     def _obstacle(self, excerpt: Excerpt) -> str:
         """Why the group cannot be sent as a case."""
-        if self._in_place or isinstance(self.participant.backend, BehindRewriter):
+        if self._in_place or self.participant.backend.rewriter:
             return self._no_match
         if self.operation:
             return f"the key or p hangs on {self.operation.what}, so only its own input counts; {self._no_match}"

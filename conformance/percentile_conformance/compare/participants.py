@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass
 from functools import cached_property
 from importlib.util import find_spec
 
@@ -19,7 +20,6 @@ from ..engines.outcome import NoAnswer
 from ..engines.workers.supervisor import IsolatedEngine
 from ..rewrite.engine import open_plain_engine, target_of
 from ..sql.statements import Statement
-from .behind_rewriter import BehindRewriter, RewriteRequest, RewritingCaseBackend, RewritingStreamingBackend
 from .engine_sides import Participant
 from .inputs.backends import Backend, Status, StreamingBackend
 from .inputs.catalogue_types import types_in_catalogue, types_in_files
@@ -48,6 +48,14 @@ def profile_of(spec: str) -> Profile:
 
 def has_duckdb() -> bool:
     return find_spec(_EMBEDDED) is not None
+
+
+@dataclass(frozen=True)
+class RewriteRequest:
+    source: Profile
+    # The target whose SQL is written, if not each engine's own.
+    to: str | None
+    emulate: bool
 
 
 class Engines:
@@ -91,19 +99,21 @@ class Engines:
             name = f"{engine.info.name}{'+rewrite' if target else ''} {engine.info.version}"
             if alike := sum(each.name.partition(" #")[0] == name for each in found):
                 name += f" #{alike + 1}"
-            backend = self._backend(name, resolved, engine, is_behind_rewriter=bool(target))
-            if isinstance(backend, BehindRewriter) and self._rewrite and target:
+            backend = self._backend(name, resolved, engine)
+            if self._rewrite and target:
                 backend.rewrite_for(self._rewrite.source, target)
             found.append(Participant(engine, backend))
         return found
 
     def plan_rewrites(self, statement: Statement, translator: Translator) -> None:
         """Before any call of the statement is sent."""
-        for backend in (each.backend for each in self.participants if isinstance(each.backend, BehindRewriter)):
-            backend.forget()
+        for backend in (each.backend for each in self.participants):
+            if backend.rewriter is None:
+                continue
+            backend.rewriter.forget()
             with suppress(NoAnswer):  # whoever asks next meets the same obstacle, and names it
                 known = types_in_files(self.files.tables) if self.files else types_in_catalogue(backend, statement)
-                backend.plan(statement, translator.statement_for(backend), known)
+                backend.rewriter.plan(statement, translator.statement_for(backend), known)
 
     def input_backends(self) -> Iterator[Backend]:
         """The user's engines that can give an input, then the embedded DuckDB, then the reference's evaluator."""
@@ -134,13 +144,12 @@ class Engines:
         engine = self._stack.enter_context(open_engine(_EMBEDDED, "", self._timeout))
         return self._backend(f"the embedded {engine.info.name} {engine.info.version}", resolve(_EMBEDDED), engine)
 
-    def _backend(self, name: str, resolved: Resolved, engine: Engine, *, is_behind_rewriter: bool = False) -> Backend:
+    def _backend(self, name: str, resolved: Resolved, engine: Engine) -> Backend:
         reading = resolved.adapter.reading if isinstance(engine, IsolatedEngine) else None
         if isinstance(engine, IsolatedEngine) and reading and (reading.loads or self.files is None):
-            streaming = RewritingStreamingBackend if is_behind_rewriter else StreamingBackend
-            return streaming(name, engine, reading, self.files, self.status)
+            return StreamingBackend(name, engine, reading, self.files, self.status)
         assert self.files
-        return (RewritingCaseBackend if is_behind_rewriter else CaseBackend)(name, engine, self.files)
+        return CaseBackend(name, engine, self.files)
 
 
 def _check_in_place(engines: Sequence[Resolved]) -> None:

@@ -12,7 +12,6 @@ from ..cases.model import Case
 from ..records.build import rule_text
 from ..records.comparison import ERROR, TYPE, VALUE, Reason
 from .agreement import Reply, differences, kind_of
-from .behind_rewriter import BehindRewriter
 from .dialect_side import DialectSide
 from .engine_sides import EngineSide, as_case
 from .inputs.excerpt import Excerpt, comparable
@@ -74,7 +73,7 @@ def model_of(side: AnySide, place: int, example: Example, kind: str, site: Site)
     """The dialect itself; or for an engine, the dialect that describes it, if that gives this very answer."""
     if isinstance(side, DialectSide):
         return side
-    if side.profile is None or isinstance(side.participant.backend, BehindRewriter):
+    if side.profile is None or side.participant.backend.rewriter:
         return None
     model = DialectSide(side.profile, site, side.given)
     predicted, actual = _reply(model, example.input_of(place)), example.replies[place]
@@ -123,8 +122,8 @@ def _causes(
         if model or not isinstance(side, EngineSide):
             continue
         profile = side.profile or (other.profile if other else None)
-        if isinstance(backend := side.participant.backend, BehindRewriter) and (kind != ERROR or side.ahead.refusal):
-            remarks = backend.remarks.get(site.position, ())
+        if (rewriter := side.participant.backend.rewriter) and (kind != ERROR or side.ahead.refusal):
+            remarks = rewriter.remarks.get(site.position, ())
             found += [Reason(f"not known, but the rewriter notes that {remark}") for remark in remarks]
         elif kind != ERROR and profile and excerpt and (titles := _diagnosis(side, profile, site, excerpt)):
             found += [Reason(f"{side.name}: {title}") for title in titles]

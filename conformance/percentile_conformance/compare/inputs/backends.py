@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from itertools import chain
 from typing import Any
@@ -12,11 +13,15 @@ from percentile_reference.profile_file import own_profile
 from percentile_reference.sql.quoting import quoted_name
 from percentile_reference.sqltypes import OPEN, SqlType
 
+from ...calls.forms import WITHIN_GROUP
 from ...engines.connections.query_support import QuerySupport, Refused
 from ...engines.outcome import NoAnswer, Refusal
 from ...engines.sessions.names import Namer
 from ...engines.sessions.streaming import Load, RowsRequest
 from ...engines.workers.supervisor import IsolatedEngine
+from ...rewrite.key_types import KnownTypes
+from ...rewrite.rewriter import Rewriter
+from ...rewrite.target import RewriteTarget
 from ...sql.languages import Language, language_of
 from ...sql.names import folded, is_name
 from ...sql.scopes import with_tables
@@ -24,6 +29,7 @@ from ...sql.sources import Source
 from ...sql.statements import Statement
 from ...sql.translated import StoredColumn
 from ...tables import UserTable
+from .copy_rewriter import CopyRewriter
 from .user_files import UserFiles
 
 Status = Callable[[str], None]
@@ -41,10 +47,16 @@ class Backend(ABC):
     reading = QuerySupport(lateral=False)
     # Whether the tables are its own, and not the user's files.
     in_place = False
+    rewriter: CopyRewriter | None = None
 
     @property
     def language(self) -> Language:
         return language_of(self.profile)
+
+    def rewrite_for(self, source: Profile, target: RewriteTarget) -> None:
+        self.rewriter = CopyRewriter(Rewriter(source, target, KnownTypes(), self.language.lexicon))
+        # A call in the engine's own words would not be seen as one.
+        self.reading = replace(self.reading, own_spelling=WITHIN_GROUP)
 
     @abstractmethod
     def stored_column(self, statement: Statement, name: str) -> StoredColumn | None:
@@ -88,6 +100,9 @@ class Backend(ABC):
             types, rows = self.rows(sql)
             return types[0], list(rows).pop()[0]
         return None
+
+    def _as_sent(self, sql: str) -> str:
+        return self.rewriter.rewritten(sql) if self.rewriter else sql
 
     def _quoted(self, path: Sequence[str]) -> str:
         return ".".join(map(self.language.quoted, path))
@@ -143,12 +158,12 @@ class StreamingBackend(Backend):
             raise NoAnswer(f"it cannot hold the table {table.name}: {error}") from None
 
     def rows(self, sql: str) -> TypedRows:
-        batches = self._engine.stream(RowsRequest(sql))
+        batches = self._engine.stream(RowsRequest(self._as_sent(sql)))
         first = next(batches)
         return first.types, chain(first.rows, chain.from_iterable(batch.rows for batch in batches))
 
     def types(self, sql: str) -> Sequence[SqlType]:
-        (batch,) = self._engine.stream(RowsRequest(sql, describe_only=True))
+        (batch,) = self._engine.stream(RowsRequest(self._as_sent(sql), describe_only=True))
         return batch.types
 
 

@@ -55,6 +55,7 @@ class MemoryBackend(Backend):
         return self._run(sql, None)[0]
 
     def _run(self, sql: str, most_rows: int | None) -> TypedRows:
+        sql = self._as_sent(sql)
         try:
             return self._answer(self._files.question(sql, most_rows))
         except InputError as error:
