@@ -29,13 +29,12 @@ def mends(
     if options.rewrite or not profiles or not differing:
         return
     targets = [*map(_target_of_dialect, profiles), *map(_target_of_engine, options.engine)]
+    dialect = options.dialect[0] if options.dialect else profiles[0].name
     named = set()
     for place, to in enumerate(targets):
         if place and to and to not in named and any(_is_mended(*each, profiles[0], place, to) for each in differing):
             named.add(to)
-            yield Mend(
-                profiles[0].name, to, _command(options, options.dialect[0] if options.dialect else profiles[0].name, to)
-            )
+            yield Mend(profiles[0].name, to, _command(options, dialect, to))
 
 
 def _target_of_dialect(profile: Profile) -> str:
@@ -70,7 +69,8 @@ def _command(options: Namespace, dialect: str, to: str) -> str:
     words = ["pctcheck", "rewrite", "-d", dialect, "--to", to, "--sql", sql]
     for option in (*TABLE_OPTIONS, *SOURCE_OPTIONS):
         given = vars(options)[option]
-        for value in given if isinstance(given, list) else filter(None, [given]):
+        values = given if isinstance(given, list) else filter(None, [given])
+        for value in values:
             words += [f"--{option.replace('_', '-')}", str(value)]
     if options.in_place:
         words += ["-e", options.engine[0]]

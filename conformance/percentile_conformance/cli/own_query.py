@@ -53,6 +53,8 @@ def compare_own_query(options: Namespace, profiles: list[Profile]) -> int:
         has_data = not _lacks_data(options, sql)
         if options.rewrite and sql.queries and not has_data:
             raise InputError("--rewrite runs the rewritten query, so it needs data: add --table or --in-place")
+        if sql.is_alone:
+            _check_lone_query(sql, files if has_data and not options.in_place else None)
         if has_data:
             results, notes = _compared(options, profiles, origin, sql, files, status)
         else:
@@ -89,9 +91,8 @@ def _lacks_data(options: Namespace, sql: UserSql) -> bool:
         return True
     if options.table or options.in_place or (sql.is_alone and len({*options.dialect, *options.engine}) < 2):
         return False
-    with_calls = [each for each in sql.statements if sql.has_calls]
-    reads_tables = any(table.path[-1].key != "DUAL" for each in with_calls for table in each.outline.tables)
-    return reads_tables or not sql.statements
+    reads_tables = any(table.path[-1].key != "DUAL" for each in sql.statements for table in each.outline.tables)
+    return (sql.has_calls and reads_tables) or not sql.statements
 
 
 def _declarations(options: Namespace) -> dict[str, str]:
@@ -107,8 +108,6 @@ def _forecast(
     options: Namespace, profiles: Sequence[Profile], origin: SourceSystem | None, sql: UserSql, status: Status
 ) -> tuple[list[Comparison], list[str]]:
     """No engine is started: the dialect that describes it stands for it."""
-    if sql.is_alone and sql.queries[0].problem:
-        raise InputError(sql.located(sql.queries[0], sql.queries[0].problem))
     described = list(map(profile_of, options.engine))
     forecaster = _forecaster(options, [*profiles, *described], origin)
     results = []
@@ -127,9 +126,7 @@ def _compared(
     files: Mapping[str, Path],
     status: Status,
 ) -> tuple[list[Comparison], list[str]]:
-    if sql.is_alone:
-        _check_lone_query(sql, None if options.in_place else files)
-    counter = [""]
+    counter = ""
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(TemporaryDirectory(prefix="pctcheck-")))
         dialect = profiles[0].name if profiles else DEFAULT_DIALECT
@@ -138,7 +135,7 @@ def _compared(
             dialect,
             options.timeout,
             stack,
-            lambda text: status(counter[0] + text),
+            lambda text: status(counter + text),
             in_place=options.in_place,
             rewrite=RewriteRequest(profiles[0], options.to, options.emulate) if options.rewrite else None,
         )
@@ -155,7 +152,7 @@ def _compared(
         forecaster = _forecaster(options, [*profiles, *described], origin)
         results = []
         for number, query in enumerate(sql.queries, 1):
-            counter[0] = "" if sql.is_alone else f"query {number:,} of {len(sql.queries):,}: "
+            counter = "" if sql.is_alone else f"query {number:,} of {len(sql.queries):,}: "
             results.append(result_of(query, comparer, forecaster))
         notes += _caveats(profiles)
         notes += [f"{each.name}: {caveat}" for each in engines.participants if (caveat := each.engine.info.caveat)]

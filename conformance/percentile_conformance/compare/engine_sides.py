@@ -200,11 +200,9 @@ class FurtherEngine(EngineSide):
 
     def _is_as_written(self, attempt: Attempt) -> bool:
         form = self._site.form
-        return (
-            is_window(attempt.form) == form.windowed
-            if self._site.call.function == "median"
-            else attempt.form == form.name
-        )
+        if self._site.call.function == "median":
+            return is_window(attempt.form) == form.windowed
+        return attempt.form == form.name
 
     def _extras(self) -> str:
         parts, call = self._theirs.parts, self._site.call

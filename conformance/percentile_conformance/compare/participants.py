@@ -115,9 +115,13 @@ class Engines:
                 known = types_in_files(self.files.tables) if self.files else types_in_catalogue(backend, statement)
                 backend.rewriter.plan(statement, translator.statement_for(backend), known)
 
+    @property
+    def streaming(self) -> list[Backend]:
+        return [each.backend for each in self.participants if isinstance(each.backend, StreamingBackend)]
+
     def input_backends(self) -> Iterator[Backend]:
         """The user's engines that can give an input, then the embedded DuckDB, then the reference's evaluator."""
-        yield from (each.backend for each in self.participants if isinstance(each.backend, StreamingBackend))
+        yield from self.streaming
         if self.files is None:
             return
         if has_duckdb() and all(each.adapter_name != _EMBEDDED for each in self._resolved):

@@ -24,38 +24,38 @@ _KEYS_UNSEEN = Reason("not known: an engine computes a key of its own here, and 
 
 def explain(pair: Pair, sides: Sequence[AnySide], site: Site) -> None:
     """Fills in the pair's reasons, from its examples."""
+    key_reasons = _key_reasons(*(sides[place] for place in pair.places))
     for kind in (kind for kind, examples in pair.examples.items() if examples):
         found: list[Reason] = []
         for example in pair.examples_of(kind):
-            if kind == VALUE and _keys_differ(pair, sides, example, site):
-                is_shown = all(each and (each.keys or not each.count) for each in map(example.input_of, pair.places))
-                found += _key_reasons(pair, sides) if is_shown else [_KEYS_UNSEEN]
+            inputs = list(map(example.input_of, pair.places))
+            if kind == VALUE and key_reasons and _keys_differ(inputs, site):
+                found += key_reasons if all(each and each.shows_keys for each in inputs) else [_KEYS_UNSEEN]
                 continue
             first, second = models = [model_of(sides[place], place, example, kind, site) for place in pair.places]
             if first and second:
-                found += _rules(first, second, list(map(example.input_of, pair.places)), kind)
+                found += _rules(first, second, inputs, kind)
             elif not found:
                 found += _causes(pair, sides, models, example, kind, site)
         keys = {kind_of(given.key) for place in pair.places if (given := sides[place].given)}
         if not found and len(keys) > 1:
-            found = _key_reasons(pair, sides)
+            found = key_reasons
         pair.counts.reasons[kind] = list(dict.fromkeys(found)) or [Reason("no single rule accounts for it")]
 
 
-def _keys_differ(pair: Pair, sides: Sequence[AnySide], example: Example, site: Site) -> bool:
+def _keys_differ(inputs: Sequence[Excerpt | None], site: Site) -> bool:
     """Or may differ, where an engine does not show its keys."""
-    inputs = {each and each.fingerprint(site.call.descending) for each in map(example.input_of, pair.places)}
-    return len(inputs) > 1 and any(sides[place].operation for place in pair.places)
+    return len({each and each.fingerprint(site.call.descending) for each in inputs}) > 1
 
 
-def _key_reasons(pair: Pair, sides: Sequence[AnySide]) -> list[Reason]:
-    first, second = both = [sides[place] for place in pair.places]
-    for operation in filter(None, (side.operation for side in both)):
-        rule, profiles = operation.rule, (first.profile, second.profile)
-        if rule and profiles[0] and profiles[1] and profiles[0].get(rule) != profiles[1].get(rule):
-            return [_rule_difference(rule, profiles[0], profiles[1])]
-        return [Reason(f"each side computes its own key and p, which hang on {operation.what}")]
-    return []
+def _key_reasons(first: AnySide, second: AnySide) -> list[Reason]:
+    """Empty unless a side computes a key of its own."""
+    if not (operation := first.operation or second.operation):
+        return []
+    rule, ours, theirs = operation.rule, first.profile, second.profile
+    if rule and ours and theirs and ours.get(rule) != theirs.get(rule):
+        return [_rule_difference(rule, ours, theirs)]
+    return [Reason(f"each side computes its own key and p, which hang on {operation.what}")]
 
 
 def _rule_difference(rule: str, first: Profile, other: Profile) -> Reason:
@@ -143,8 +143,7 @@ def _diagnosis(side: EngineSide, profile: Profile, site: Site, excerpt: Excerpt)
     from ..runner import Runner
 
     key = side.given.key if side.given and not side.participant.backend.in_place else sqltypes.OPEN
-    has_keys = excerpt.keys or not excerpt.count
-    if key.kind not in sqltypes.NAMES or not has_keys or excerpt.count > _MOST_ROWS_DIAGNOSED:
+    if key.kind not in sqltypes.NAMES or not excerpt.shows_keys or excerpt.count > _MOST_ROWS_DIAGNOSED:
         return []
     runner = Runner(side.participant.engine, profile)
     judged = runner.judge([Case("group", as_case(site, key, excerpt), place="--sql")])

@@ -17,7 +17,7 @@ from .agreement import Reply, silence
 from .counted_call import CountedCall
 from .dialect_side import DialectSide, dialect_side
 from .engine_sides import EngineSide, FurtherEngine, ahead_of_rows, refusal_text
-from .inputs.backends import Backend, StreamingBackend
+from .inputs.backends import Backend
 from .inputs.call_input import AROUND, CallInput, input_from, obstacle_in, refusal_of
 from .inputs.volatility import CHANGES
 from .own_inputs import MOST_GROUPS_KEPT, KeyMeaning
@@ -70,8 +70,8 @@ class Comparer:
         if engines.files is None:
             return
         engines.files.read_by(statement)
-        named = [each.backend for each in engines.participants if isinstance(each.backend, StreamingBackend)]
-        for backend in engines.input_backends() if sites_of(statement) else [*named, engines.evaluator]:
+        backends = engines.input_backends() if sites_of(statement) else [*engines.streaming, engines.evaluator]
+        for backend in backends:
             with suppress(NoAnswer):
                 own = translator.statement_for(backend)
                 if not (refusal := translator.refusal(backend, own)):

@@ -19,7 +19,6 @@ from ..cases import keys
 from ..cases.model import Short
 from ..records.comparison import ERROR, ComparedCall
 from .agreement import differences
-from .dialect_side import DialectSide
 from .engine_sides import as_case
 from .inputs.call_input import CallInput
 from .inputs.excerpt import Excerpt, fraction_of
@@ -94,16 +93,15 @@ def _size(excerpt: Excerpt | None) -> float:
 def _shrunk(site: Site, sides: Sequence[AnySide], pair: Pair, kind: str, example: Example, excerpt: Excerpt) -> Excerpt:
     """The fewest keys with which the two still differ in this way, where dialects can tell."""
     first, second = (model_of(sides[place], place, example, kind, site) for place in pair.places)
-    if not (isinstance(first, DialectSide) and isinstance(second, DialectSide)):
+    if not (first and second):
         return excerpt
     smaller = _smaller(excerpt, site.call.descending)
     return next((each for each in smaller if kind in differences(first.reply(each), second.reply(each))), excerpt)
 
 
 def _smaller(excerpt: Excerpt, descending: bool) -> Iterator[Excerpt]:
-    before, at, after = (
-        each if each is not None else excerpt.around(descending)[1] for each in excerpt.around(descending)
-    )
+    around = excerpt.around(descending)
+    before, at, after = (around[1] if each is None else each for each in around)
     for size in range(2, min(excerpt.count, _MOST_TRIED + 1)):
         row, _ = cont_row("exact", fraction_of(excerpt.p), size)
         values = [before] * (row - 1) + [at] + [after] * (size - row)
@@ -116,22 +114,22 @@ def _text(value: Any) -> str | None:
 
 def _short(case: Short) -> dict[str, Any]:
     entry: dict[str, Any] = {"function": case.function, "key": str(case.key), "values": list(map(_text, case.values))}
-    return (
-        entry if case.function == "median" else entry | {"p": case.p, "direction": "desc" if case.descending else "asc"}
-    )
+    if case.function != "median":
+        entry |= {"p": case.p, "direction": "desc" if case.descending else "asc"}
+    return entry
 
 
 def _long(site: Site, given: CallInput, case: Short, kind: str) -> dict[str, Any]:
     """An error may hang on how the call is written, so that goes word for word."""
+    p, condition, over = case.p, "", ""
     as_written = kind == ERROR
-    p = f"ARRAY[{case.p}]" if as_written and given.parts.is_list else case.p
-    condition = "FILTER (WHERE x IS NOT NULL)" if as_written and site.call.filter else ""
-    window = {"ORDER BY x": site.window_order, "ROWS BETWEEN 1 PRECEDING AND CURRENT ROW": site.has_frame}
-    over = (
-        f"OVER ({' '.join(sql for sql, is_there in window.items() if is_there)})"
-        if as_written and site.call.over
-        else ""
-    )
+    if as_written and given.parts.is_list:
+        p = f"ARRAY[{p}]"
+    if as_written and site.call.filter:
+        condition = "FILTER (WHERE x IS NOT NULL)"
+    if as_written and site.call.over:
+        window = {"ORDER BY x": site.window_order, "ROWS BETWEEN 1 PRECEDING AND CURRENT ROW": site.has_frame}
+        over = f"OVER ({' '.join(sql for sql, is_there in window.items() if is_there)})"
     sql = site.form.spelling.write(case.function, p, "x", case.descending, condition, over)
     runs = [(_text(value), len(list(same))) for value, same in groupby(case.values)]
     rows = [[value] if times == 1 else {"row": [value], "times": times} for value, times in runs]

@@ -15,7 +15,7 @@ from ..sql.languages import Language, language_of
 from ..sql.statements import Statement, check_is_query, statements_in
 from ..sql.translated import Translation, Untranslatable
 from .inputs.backends import Backend
-from .inputs.call_input import CallInput, input_from, refusal_around_calls
+from .inputs.call_input import CallInput, input_from, number_of, refusal_around_calls
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ class Translator:
         return chosen is not self._written
 
     def _site_in(self, statement: Statement, site: Site) -> Site:
-        number = [each.position for each in sites_of(self._written)].index(site.position)
+        number = number_of(site)
         if statement.translation and (doubts := statement.translation.doubts_of(number)):
             raise NoAnswer(f"its input could change in translation: {doubts[0]}")
         return sites_of(statement)[number]

@@ -9,7 +9,7 @@ from percentile_reference.core.calculator import Calculator
 from percentile_reference.errors import DialectError, InputError, Unspecified
 from percentile_reference.profile import Profile
 from percentile_reference.sql.plan import COMPUTED, Column, Result
-from percentile_reference.sql.tokens import split
+from percentile_reference.sql.tokens import split, text_of
 from percentile_reference.sqltypes import OPEN, SqlType
 from percentile_reference.values import Row
 
@@ -193,7 +193,7 @@ def _columns(statement: Statement, answering: Sequence[_Rows]) -> Sequence[Colum
     for item in select.items:
         call = next((each for each in statement.outline.calls if each.name in item.expression), None)
         named = item.alias or item.column
-        text = statement.text[item.expression[0].start : item.expression[-1].end]
+        text = text_of(statement.text, item.expression)
         name = named.name if named else call.name.text if call and call.span == _identity(item) else text
         columns.append(Column(name, OPEN, COMPUTED if call else None))
     return columns

@@ -106,6 +106,11 @@ class ComparedCall:
     def differs(self) -> bool:
         return any(pair.reasons for pair in self.pairs)
 
+    @property
+    def is_left_out(self) -> bool:
+        """For want of an input. A call that every side refuses needs none."""
+        return self.input is None and not self.is_complete
+
 
 @dataclass(frozen=True)
 class SideRows:

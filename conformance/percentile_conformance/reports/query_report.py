@@ -112,7 +112,7 @@ def _call_grids(result: Comparison) -> list[Grid]:
         for example in call.examples:
             group = sentences.group_text(example)
             examples.rows += [[number, group, each.side, sentences.result_text(each)] for each in example.results]
-        if call.input is None and not call.is_complete:
+        if call.is_left_out:
             gaps.rows.append([number, "every side", "all", sentences.extent(call)])
         gaps.rows += [[number, gap.side, str(gap.groups), gap.reason] for gap in call.gaps]
     return grids
@@ -125,8 +125,11 @@ def _values(answer: WholeAnswer) -> list[Grid]:
         return []
     headers, columns = [], []
     for index, name in enumerate(answer.columns):
-        for side in answering if index in answer.apart else answering[:1]:
-            headers.append(f"{name} in {side.side}" if index in answer.apart else name)
+        by_header = {name: answering[0]}
+        if index in answer.apart:
+            by_header = {f"{name} in {side.side}": side for side in answering}
+        for header, side in by_header.items():
+            headers.append(header)
             columns.append([row[index] if row else "no row" for row in side.rows or ()])
     rows = [[*row, _MARKS.get(verdict, "")] for *row, verdict in zip(*columns, answer.verdicts, strict=True)]
     brief = rows if len(rows) <= _BRIEF_ROWS else ([row for row in rows if row[-1]] or rows)[:_BRIEF_ROWS]

@@ -58,7 +58,7 @@ def _agreement(calls: Sequence[ComparedCall]) -> str:
 
 def _left_out(result: Comparison) -> Iterator[str]:
     total = plural(len(result.calls), "call")
-    if without := sum(not call.input and not call.is_complete for call in result.calls):
+    if without := sum(call.is_left_out for call in result.calls):
         yield f"{without} of {total}, for want of an input"
     by_count: dict[int, list[str]] = {}
     for name in result.sides:
@@ -100,7 +100,7 @@ def foreseen(result: Comparison) -> list[str]:
 
 
 def reasons_left_out(result: Comparison) -> list[str]:
-    obstacles = [call.obstacle for call in result.calls if not call.input and not call.is_complete]
+    obstacles = [call.obstacle for call in result.calls if call.is_left_out]
     gaps = [f"for {gap.side}: {gap.reason}" for call in result.calls for gap in call.gaps]
     return [*obstacles, *gaps, *refusals(result), *approximations(result)]
 

@@ -56,12 +56,8 @@ def _particulars(result: Comparison) -> list[str]:
 
 
 def _detail(result: Comparison) -> str:
-    reasons = sentences.reasons_left_out(result)
-    return (
-        f"{sentences.headline(result)} ({reasons[0]})"
-        if reasons and reasons[0] not in sentences.headline(result)
-        else sentences.headline(result)
-    )
+    headline, reasons = sentences.headline(result), sentences.reasons_left_out(result)
+    return f"{headline} ({reasons[0]})" if reasons and reasons[0] not in headline else headline
 
 
 def _counted(count: int, one: str, many: str) -> str:

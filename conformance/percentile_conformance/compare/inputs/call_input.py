@@ -99,9 +99,13 @@ def refusal_of(backend: Backend, site: Site) -> Refusal | None:
     return backend.refusal(_with_stand_ins(site.statement, others))
 
 
+def number_of(site: Site) -> int:
+    """Among its statement's calls, from 0. It is the same in each backend's text."""
+    return [each.position for each in sites_of(site.statement)].index(site.position)
+
+
 def _site_in(backend: Backend, site: Site) -> Site:
-    number = [each.position for each in sites_of(site.statement)].index(site.position)
-    return sites_of(backend.own(site.statement))[number]
+    return sites_of(backend.own(site.statement))[number_of(site)]
 
 
 def _with_stand_ins(statement: Statement, sites: Sequence[Site]) -> str:
@@ -133,8 +137,7 @@ class _InputFinder:
         self._arrays = backend.reading.arrays
         self._select = OwnSelect(site, standalone, lambda sql: not backend.refusal(sql))
         self._labels = self._select.labels()
-        self._is_plain = isinstance(backend, MemoryBackend)
-        numbers_rows = not self._arrays and not self._is_plain
+        numbers_rows = not self._arrays and not isinstance(backend, MemoryBackend)
         if numbers_rows and (site.is_framed or self._select.has_totals):
             raise Inexpressible("it has no arrays, which the input of a frame or of ROLLUP needs")
         if standalone.joined_columns and (site.is_framed or isinstance(backend, CaseBackend)):
@@ -156,10 +159,12 @@ class _InputFinder:
         return self._with_answer(found) if with_answer else found
 
     def _with_answer(self, found: CallInput) -> CallInput:
-        refusal = self._aggregate_refusal() if self._as_partitions else None
-        if self._as_partitions and not refusal:
-            # It has the aggregate, and the window's answer is not that one's.
-            return self._with_answers_by_label(found)
+        refusal = None
+        if self._as_partitions:
+            aggregate = f"{self._written(over='')} AS pct_answer"
+            if not (refusal := self._backend.refusal(self._select.grouped([aggregate]))):
+                # It has the aggregate, and the window's answer is not that one's.
+                return self._with_answers_by_label(found, aggregate)
         for parts in self._with_each_answer(found.parts):
             query = self._query(parts)
             try:
@@ -190,16 +195,16 @@ class _InputFinder:
         own_labels = names[len(parts.outer_labels) :]
         return replace(parts, select=select, labels=own_labels, key=_KEY, answer=answer, is_regrouped=True)
 
-    def _with_answers_by_label(self, found: CallInput) -> CallInput:
+    def _with_answers_by_label(self, found: CallInput, aggregate: str) -> CallInput:
         """From a query of their own."""
         if self._standalone.labels or found.parts.is_list:
             return found
-        labels = [f"{sql} AS pct_label{number}" for number, (_, sql) in enumerate(self._labels)]
-        query = self._select.grouped([*labels, f"{self._written(over='')} AS pct_answer"])
-        width, result = len(labels) + 1, self._backend.types(query)[-1]
+        items = [*found.parts.label_items, aggregate]
+        query = self._select.grouped(items)
+        result = self._backend.types(query)[-1]
 
         def excerpts() -> Iterator[Excerpt]:
-            rows = [row[-width:] for row in islice(self._backend.rows(query)[1], _MOST_ANSWERS + 1)]
+            rows = [row[-len(items) :] for row in islice(self._backend.rows(query)[1], _MOST_ANSWERS + 1)]
             if len(rows) > _MOST_ANSWERS:
                 raise NoAnswer(f"only the answers of {_MOST_ANSWERS:,} groups are kept")
             answers = {comparable(list(row[:-1])): row[-1] for row in rows}
@@ -239,9 +244,6 @@ class _InputFinder:
             return Rereading(parts.select, [*key, *p, *parts.labels], [])
         return Rereading(parts.select, p, key)
 
-    def _aggregate_refusal(self) -> Refusal | None:
-        return self._backend.refusal(self._select.grouped([f"{self._written(over='')} AS pct_answer"]))
-
     def _parts(self) -> Parts:
         site, text = self._site, self._standalone.text
         constants, is_list = self._constants()
@@ -254,7 +256,6 @@ class _InputFinder:
             constants,
             text(site.p),
             is_list,
-            "NULL",
         )
 
     @property
@@ -264,7 +265,7 @@ class _InputFinder:
 
     def _query(self, parts: Parts, key_kind: str = "", answer_kind: str = "") -> InputQuery:
         site = self._site
-        if self._is_plain:
+        if isinstance(self._backend, MemoryBackend):
             with_keys = isinstance(self._backend, EvaluatorBackend)
             return PlainQuery(parts, self._over, with_keys=with_keys, is_framed=site.is_framed)
         if self._arrays and parts.is_regrouped:

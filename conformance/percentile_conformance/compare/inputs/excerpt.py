@@ -36,8 +36,18 @@ class Excerpt:
     p_index: int = 0
 
     @property
+    def shows_keys(self) -> bool:
+        """An engine that is asked as for a case gives only their number."""
+        return bool(self.keys) or not self.count
+
+    @property
     def sample(self) -> Sample:
-        return sparse_sample(self.keys, self.count, self.rows)
+        keys, count = self.keys, self.count
+        has_nan = numbers.is_nan(keys.get(count))
+        if len(keys) == count:
+            return Sample(range(self.rows), [keys[place] for place in range(1, count + 1)], has_nan)
+        ascending: Any = _Sparse(keys, count)
+        return _SparseSample(range(self.rows), ascending, has_nan)
 
     def around(self, descending: bool) -> list[Any]:
         """The key before the position, the one at it, and the one after it, in the call's order."""
@@ -72,9 +82,8 @@ def fraction_of(p: Percentile) -> Fraction:
         return Fraction(0)
     if not isinstance(value, int | float | Decimal | Fraction) or not numbers.is_finite(value):
         return Fraction(0)
-    return min(
-        max(Fraction(numbers.shortest_decimal(value) if isinstance(value, float) else value), Fraction(0)), Fraction(1)
-    )
+    exact = Fraction(numbers.shortest_decimal(value) if isinstance(value, float) else value)
+    return min(max(exact, Fraction(0)), Fraction(1))
 
 
 def is_interval(sql_type: SqlType) -> bool:
@@ -124,11 +133,3 @@ class _SparseSample(Sample):
     @property
     def has_infinity(self) -> bool:
         return any(not numbers.is_finite(key) and not numbers.is_nan(key) for key in self.ascending.keys.values())
-
-
-def sparse_sample(keys: Mapping[int, Any], count: int, rows: int) -> Sample:
-    has_nan = numbers.is_nan(keys.get(count))
-    if len(keys) == count:
-        return Sample(range(rows), [keys[place] for place in range(1, count + 1)], has_nan)
-    ascending: Any = _Sparse(keys, count)
-    return _SparseSample(range(rows), ascending, has_nan)

@@ -42,7 +42,7 @@ class Parts:
     p: str
     is_list: bool
     # The call, or NULL where the engine is not asked for its answer.
-    answer: str
+    answer: str = "NULL"
     # A condition on the labels, if only some groups are wanted.
     share: str = ""
     # Whether `select` makes a group of each partition of a window.
@@ -52,10 +52,13 @@ class Parts:
     def label_names(self) -> list[str]:
         return [*self.outer_labels, *(f"pct_label{number}" for number in range(len(self.labels)))]
 
+    @property
+    def label_items(self) -> list[str]:
+        return [f"{sql} AS pct_label{number}" for number, sql in enumerate(self.labels)]
+
     def inner(self, *items: str, outer: str = "") -> str:
-        labels = (f"{sql} AS pct_label{number}" for number, sql in enumerate(self.labels))
         p = "0" if self.constants else self.p
-        sql = self.select([*labels, *items, f"{p} AS pct_p", f"{self.answer} AS pct_answer"], outer)
+        sql = self.select([*self.label_items, *items, f"{p} AS pct_p", f"{self.answer} AS pct_answer"], outer)
         return f"SELECT * FROM ({sql}) pct_all WHERE {self.share}" if self.share else sql
 
     def places(self) -> list[str]:
@@ -131,8 +134,9 @@ class ArrayQuery(InputQuery):
             count = row[self._width]
             keys = {1: row[first], count: row[first + 1]} if count else {}
             for start in range(first + 2, len(row), 1 + len(_NEAR)):
-                near = zip(_NEAR, row[start + 1 :], strict=False) if row[start] is not None else ()
-                keys.update((row[start] + step, key) for step, key in near if 0 < row[start] + step <= count)
+                if (place := row[start]) is not None:
+                    near = zip(_NEAR, row[start + 1 :], strict=False)
+                    keys.update((place + step, key) for step, key in near if 0 < place + step <= count)
             yield row[:first], keys
 
 
@@ -148,8 +152,8 @@ class NumberingQuery(InputQuery):
         if answer_kind == SINGLE.kind and not parts.is_list:
             self._head[-1] = "pct_answer * 1e0"
         self._always_a_group = always_a_group
-        labels = ", ".join(parts.label_names)
-        partition = labels and f"PARTITION BY {labels}"
+        labels = parts.label_names
+        partition = f"PARTITION BY {', '.join(labels)}" if labels else ""
         numbered = (
             f"SELECT pct_input.*, COUNT(pct_key) OVER ({partition}) AS pct_count, "
             f"COUNT(*) OVER ({partition}) AS pct_rows, "
@@ -163,7 +167,7 @@ class NumberingQuery(InputQuery):
             key = "CASE WHEN pct_key = pct_answer THEN pct_answer ELSE pct_key END"
         self.sql = (
             f"{self._select(key, 'pct_row')} FROM ({numbered}) pct_numbered "
-            f"WHERE pct_row IN (1, pct_count) OR {' OR '.join(near)} ORDER BY {labels}{labels and ', '}pct_row"
+            f"WHERE pct_row IN (1, pct_count) OR {' OR '.join(near)} ORDER BY {', '.join([*labels, 'pct_row'])}"
         )
 
     def _groups(self, rows: Rows) -> Iterator[tuple[tuple[Any, ...], dict[int, Any]]]:

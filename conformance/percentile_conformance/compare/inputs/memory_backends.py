@@ -68,8 +68,8 @@ class MemoryBackend(Backend):
 class CaseBackend(MemoryBackend):
     """Any engine: it gets a query and its tables as it gets a case. A type that it does not report is OPEN."""
 
-    def __init__(self, name: str, engine: Engine, files: UserFiles, most_rows: int = MOST_ROWS) -> None:
-        super().__init__(name, own_profile(engine.info.name), files, most_rows)
+    def __init__(self, name: str, engine: Engine, files: UserFiles) -> None:
+        super().__init__(name, own_profile(engine.info.name), files, MOST_ROWS)
         self._engine = engine
 
     def _answer(self, question: Long) -> TypedRows:
@@ -108,8 +108,9 @@ class EvaluatorBackend(MemoryBackend):
         result = predict(question, _KeyCollector(self._lenient))
         if isinstance(result, Result):
             return [column.type for column in result.columns], result.rows
-        condition = result.condition if isinstance(result, DialectError) else None
-        raise Refused(Refusal(result.message if isinstance(result, DialectError) else str(result), condition=condition))
+        if isinstance(result, DialectError):
+            raise Refused(Refusal(result.message, condition=result.condition))
+        raise Refused(Refusal(str(result)))
 
 
 class _KeyCollector(Calculator):

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from percentile_reference.sql.tokens import Edit, Token, closing, keys_at, split
+from percentile_reference.sql.tokens import Edit, Token, closing, find_calls, keys_at, split
 
 from ...calls.forms import Inexpressible
 from ...calls.sites import Site
 from ...sql.names import folded, is_name
 from ...sql.selects import Item, own_level, unbracketed
-from .standalone_select import StandaloneSelect, has_call
+from .standalone_select import StandaloneSelect
 
 # Each may end a type's name or an interval, where it is no alias.
 _LAST_WORDS = {"PRECISION", "VARYING", "ZONE", "NULL", "TRUE", "FALSE"}
@@ -71,8 +71,8 @@ class OwnSelect:
     def _keeps_having(self) -> bool:
         """A group that a percentile rules out here may be kept by another dialect, so it is compared too."""
         having = list(own_level(self._clauses.get("HAVING", [])))
-        aliases = {folded(item.alias) for item in self._items if item.alias and has_call(item.expression)}
-        return bool(self._site.call.over) or not (has_call(having) or aliases & set(map(folded, having)))
+        aliases = {folded(item.alias) for item in self._items if item.alias and find_calls(item.expression)}
+        return bool(self._site.call.over) or not (find_calls(having) or aliases & set(map(folded, having)))
 
     def _text_of(self, clauses: Sequence[str], edits: Sequence[Edit] = ()) -> str:
         texts = {name: self._standalone.text(self._clauses.get(name, []), edits) for name in clauses}
@@ -88,7 +88,7 @@ class OwnSelect:
         for number, item in enumerate(self._items, 1):
             holds_call = any(token.start == site.position for token in item.expression)
             named = item.alias is not None and folded(item.alias) in names and not holds_call
-            if named or (self._groups_by_all and not item.is_star and not has_call(item.expression)):
+            if named or (self._groups_by_all and not item.is_star and not find_calls(item.expression)):
                 alias = self._standalone.text([item.alias]) if item.alias else f"pct_entry{number}"
                 found.append(f"{self._standalone.text(item.expression)} AS {alias}")
         return found

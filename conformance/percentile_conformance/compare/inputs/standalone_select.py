@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
-from percentile_reference.sql.tokens import FUNCTIONS, Edit, Token, closing, edited, keys_at, split
+from percentile_reference.sql.tokens import Edit, Token, closing, edited, find_calls, keys_at, split, text_of
 
 from ...sql.ctes import With
 from ...sql.names import JOIN_WORDS, folded, is_name
@@ -41,9 +41,8 @@ class StandaloneSelect:
     @property
     def labels(self) -> list[tuple[str, str]]:
         """The heading and the name of each column that `of` adds."""
-        text = self._statement.text
         found = (pair for outer in self._outers for pair in outer.references.items())
-        return [(text[tokens[0].start : tokens[-1].end], name) for name, tokens in found]
+        return [(text_of(self._statement.text, tokens), name) for name, tokens in found]
 
     def text(self, tokens: Sequence[Token], more: Sequence[Edit] = ()) -> str:
         if not tokens:
@@ -60,8 +59,9 @@ class StandaloneSelect:
             # A join gives each outer value the same rows, as long as the window's partitions tell them apart.
             sources, outers = [*(self._distinct(each) for each in outers), *sources], []
             items = [*items, *(name for _, name in self.labels)]
-        source = ", ".join(filter(None, sources))
-        sql = f"SELECT {', '.join(items)}{source and ' FROM '}{source} {rest}"
+        if source := ", ".join(filter(None, sources)):
+            rest = f"FROM {source} {rest}"
+        sql = f"SELECT {', '.join(items)} {rest}"
         # The CTEs stay outermost, since not every engine takes WITH in a subquery.
         return self.in_scope(f"{outer} FROM ({sql}) pct_own" if outer else sql, outers)
 
@@ -91,7 +91,7 @@ class StandaloneSelect:
 
     def _distinct(self, outer: _Outer) -> str:
         text = self._statement.text
-        items = ", ".join(f"{text[each[0].start : each[-1].end]} AS {name}" for name, each in outer.references.items())
+        items = ", ".join(f"{text_of(text, each)} AS {name}" for name, each in outer.references.items())
         source, condition = self._rows_of(outer.select)
         return f"(SELECT DISTINCT {items} FROM {source} {condition}) pct_outer{outer.select.first}"
 
@@ -99,7 +99,7 @@ class StandaloneSelect:
         """Its FROM and its WHERE, without what hangs on the call."""
         source, where = select.clauses.get("FROM", []), select.clauses.get("WHERE", [])
         is_conjunction = not any(token.key in ("OR", "BETWEEN", "CASE") for token in own_level(where))
-        kept = [each for each in (split(where, "AND") if is_conjunction else [where]) if each and not has_call(each)]
+        kept = [each for each in (split(where, "AND") if is_conjunction else [where]) if each and not find_calls(each)]
         last = ""
         if any(token.start == self._position for token in source):
             source = source[: _opening(source, self._position)]
@@ -124,9 +124,8 @@ class StandaloneSelect:
             for index, token in enumerate(inner[:-2]):
                 if is_name(token) and folded(token) in names and keys_at(inner, index + 1, "."):
                     column = inner[index + 2]
-                    name = (
-                        f"pct_outer{select.first}_{numbers.setdefault((folded(token), folded(column)), len(numbers))}"
-                    )
+                    number = numbers.setdefault((folded(token), folded(column)), len(numbers))
+                    name = f"pct_outer{select.first}_{number}"
                     references[name] = inner[index : index + 3]
                     self._edits.append((token.start, column.end, name))
             if references:
@@ -150,7 +149,3 @@ def _reads_only(condition: Sequence[Token], sources: Collection[str]) -> bool:
             if not (folded(token) in sources if is_qualifier else token.key in _NO_COLUMNS):
                 return False
     return True
-
-
-def has_call(tokens: Sequence[Token]) -> bool:
-    return any(token.key in FUNCTIONS and keys_at(tokens, index + 1, "(") for index, token in enumerate(tokens))
