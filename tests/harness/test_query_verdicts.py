@@ -246,3 +246,10 @@ def test_two_queries_need_no_separator(compare, write):
     assert [(row["line"], row["verdict"]) for row in found["queries"]] == [("1", "agrees"), ("3", "agrees")]
     found = compare("-d oracle -d postgresql", "x\n1\n", f"@{write('no.sql', f'{query}{chr(10)}{query}')}", status=0)
     assert [(row["line"], row["verdict"]) for row in found["queries"]] == [("1", "agrees"), ("2", "agrees")]
+
+
+def test_a_select_list_may_end_in_a_comma(compare):
+    # The middle of 1 and 2 is 1.5, which DuckDB cuts to the key's scale.
+    sql = "SELECT g, MEDIAN(x), FROM t GROUP BY g"
+    found = compare("-d oracle -e duckdb", "g,x\na,1\na,2\n", sql, "--column", "x=NUMERIC(4,0)", status=1)
+    assert values(found) == ["1.5", "1"]

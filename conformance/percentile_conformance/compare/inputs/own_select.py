@@ -1,10 +1,9 @@
 """The SELECT that a call belongs to, with our own columns in its select list."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from functools import cache
 
-from percentile_reference.sql.tokens import Edit, Token, closing, find_calls, keys_at, split
+from percentile_reference.sql.tokens import Edit, Token, find_calls, keys_at, split
 
 from ...calls.forms import Inexpressible
 from ...calls.sites import Site
@@ -24,7 +23,7 @@ class OwnSelect:
     def __init__(self, site: Site, standalone: StandaloneSelect, accepts: Callable[[str], bool]) -> None:
         self._site, self._standalone, self._accepts = site, standalone, cache(accepts)
         self._clauses = site.select.clauses
-        self._items = _items(site)
+        self._items = list(map(_without_false_alias, site.select.items))
         self._groups = list(_grouping_elements(self._clauses.get("GROUP", [])))
 
     @property
@@ -114,20 +113,13 @@ class OwnSelect:
         return named.name if named else " ".join(sql.split()), sql
 
 
-def _items(site: Site) -> list[Item]:
-    listed = site.select.clauses["SELECT"]
-    if keys_at(listed, 0, "DISTINCT", "ON", "("):
-        listed = listed[closing(listed, 2) + 1 :]
-    elif keys_at(listed, 0, "TOP") and len(listed) > 2 and (listed[1].kind == "number" or listed[1].key == "("):
-        listed = listed[closing(listed, 1) + 1 :]
-    entries = split(listed[1:] if listed[0].key in ("DISTINCT", "ALL") else listed)
-    items = replace(site.select, clauses={"SELECT": listed}).items
-    return [Item(entry, None) if _ends_in_no_alias(entry) else item for entry, item in zip(entries, items, strict=True)]
-
-
-def _ends_in_no_alias(entry: list[Token]) -> bool:
-    is_unit = entry[-1].key in _UNITS and len(entry) > 2 and entry[-3].key == "INTERVAL"
-    return is_unit or (entry[-1].key in _LAST_WORDS and len(entry) > 1 and entry[-2].kind == "word")
+def _without_false_alias(item: Item) -> Item:
+    if item.alias is None:
+        return item
+    before, last = item.expression, item.alias
+    is_unit = last.key in _UNITS and keys_at(before, len(before) - 2, "INTERVAL")
+    ends_type = last.key in _LAST_WORDS and before[-1].kind == "word"
+    return Item([*before, last], None) if is_unit or ends_type else item
 
 
 def _is_ordinal(tokens: Sequence[Token]) -> bool:
