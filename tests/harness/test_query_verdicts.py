@@ -253,3 +253,10 @@ def test_a_select_list_may_end_in_a_comma(compare):
     sql = "SELECT g, MEDIAN(x), FROM t GROUP BY g"
     found = compare("-d oracle -e duckdb", "g,x\na,1\na,2\n", sql, "--column", "x=NUMERIC(4,0)", status=1)
     assert values(found) == ["1.5", "1"]
+
+
+def test_group_by_all_names_a_group_by_its_expressions_too(compare):
+    sql = "SELECT upper(g) AS name, arg_max(g, x), rank() OVER (), MEDIAN(x) FROM t GROUP BY ALL"
+    table = "g,x\na,1\na,2\nb,5\n"
+    found = compare("-d oracle -e duckdb", table, sql, "--column", "x=NUMERIC(4,0)", status=1)
+    assert found["examples"][0]["group"].startswith("name = A (2 keys")

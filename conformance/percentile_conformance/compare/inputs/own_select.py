@@ -37,7 +37,7 @@ class OwnSelect:
         if site.call.over:
             return [self._resolved(each, in_group_by=False) for each in (*site.partition, *site.window_order)]
         if self._groups_by_all:
-            return [self._label(item) for item in self._items if not _has_function(item.expression)]
+            return [self._label(item) for item in self._items if self._is_grouped_by(item)]
         return [self._resolved(each, in_group_by=True) for each in self._groups]
 
     def grouped(self, items: Sequence[str], outer: str = "") -> str:
@@ -65,6 +65,13 @@ class OwnSelect:
     @property
     def _groups_by_all(self) -> bool:
         return [token.key for token in self._clauses.get("GROUP", [])] == ["ALL"]
+
+    def _is_grouped_by(self, item: Item) -> bool:
+        """Under GROUP BY ALL. Only the engine knows which of its functions are aggregates."""
+        if not any(token.key == "(" for token in item.expression):
+            return True
+        entry = f"{self._standalone.text(item.expression)} AS pct_key"
+        return not find_calls(item.expression) and self._accepts(self._standalone.of([entry], "GROUP BY 1"))
 
     @property
     def _keeps_having(self) -> bool:
@@ -124,10 +131,6 @@ def _without_false_alias(item: Item) -> Item:
 
 def _is_ordinal(tokens: Sequence[Token]) -> bool:
     return len(tokens) == 1 and tokens[0].text.isdecimal()
-
-
-def _has_function(tokens: Sequence[Token]) -> bool:
-    return any(token.key == "(" for token in tokens)
 
 
 def _grouping_elements(tokens: list[Token]) -> Iterator[list[Token]]:
