@@ -260,3 +260,17 @@ def test_group_by_all_names_a_group_by_its_expressions_too(compare):
     table = "g,x\na,1\na,2\nb,5\n"
     found = compare("-d oracle -e duckdb", table, sql, "--column", "x=NUMERIC(4,0)", status=1)
     assert found["examples"][0]["group"].startswith("name = A (2 keys")
+
+
+@pytest.mark.parametrize(
+    "sql",
+    [
+        "SELECT a.g, b.g, MEDIAN(a.x) FROM t a JOIN t b ON b.x = a.x + 1 GROUP BY a.g, b.g",
+        "SELECT g AS h, h AS g, MEDIAN(x) FROM t WHERE x = 1 GROUP BY t.g, t.h",
+    ],
+)
+def test_labels_of_one_name_keep_their_own_values_in_the_rows_of_a_large_table(capsys, write, sql):
+    need("duckdb")
+    table = write("t.csv", "g,h,x\na,b,1\nb,c,2\n" + "z,z,\n" * 10_000)
+    done = compared(capsys, "-e", "duckdb", "--table", f"t={table}", "--sql", sql, "--format", "csv")
+    assert done.stdout.splitlines()[1:] == ["a,b,1.0"]

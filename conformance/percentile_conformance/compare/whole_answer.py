@@ -122,9 +122,10 @@ def _from_calls(statement: Statement, calls: Sequence[CountedCall]) -> list[_Row
         *(each.casefold() for each in given.headings),
         *(call.site.call.text.span for call in calls),
     ]
-    if not all(_identity(item) in wide for item in select.items):
+    candidates = [[at for at, each in enumerate(wide) if each in _identities(item)] for item in select.items]
+    if any(len(each) != 1 for each in candidates):
         return []
-    places = [wide.index(_identity(item)) for item in select.items]
+    places = [at for (at,) in candidates]
     by_label = [{comparable(list(label)): replies for label, replies in call.tally.kept} for call in calls]
     if any(len(each) != calls[0].tally.groups or each.keys() != by_label[0].keys() for each in by_label):
         return []
@@ -143,9 +144,11 @@ def _has_every_value(call: CountedCall) -> bool:
     return is_single and has_values and bool(call.tally.kept) and not call.tally.refusing
 
 
-def _identity(item: Item) -> Hashable:
-    """A column's heading, or else the place of the entry in the text."""
-    return folded(item.alias or item.column) if item.column else (item.expression[0].start, item.expression[-1].end)
+def _identities(item: Item) -> list[Hashable]:
+    """The headings that a column may have, or else the place of the entry in the text."""
+    if item.column:
+        return [folded(item.column), folded(item.alias or item.column)]
+    return [(item.expression[0].start, item.expression[-1].end)]
 
 
 def _side_by_side(
@@ -194,7 +197,7 @@ def _columns(statement: Statement, answering: Sequence[_Rows]) -> Sequence[Colum
         call = next((each for each in statement.outline.calls if each.name in item.expression), None)
         named = item.alias or item.column
         text = text_of(statement.text, item.expression)
-        name = named.name if named else call.name.text if call and call.span == _identity(item) else text
+        name = named.name if named else call.name.text if call and call.span in _identities(item) else text
         columns.append(Column(name, OPEN, COMPUTED if call else None))
     return columns
 
