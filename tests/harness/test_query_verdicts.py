@@ -274,3 +274,19 @@ def test_labels_of_one_name_keep_their_own_values_in_the_rows_of_a_large_table(c
     table = write("t.csv", "g,h,x\na,b,1\nb,c,2\n" + "z,z,\n" * 10_000)
     done = compared(capsys, "-e", "duckdb", "--table", f"t={table}", "--sql", sql, "--format", "csv")
     assert done.stdout.splitlines()[1:] == ["a,b,1.0"]
+
+
+def test_a_call_whose_sort_mariadb_mixes_up_with_another_window_s_does_not_agree(compare):
+    # The middle key is 20. Beside these two windows, MariaDB 10.11 sorts by g and y, which puts 90 in the middle.
+    table = "g,y,x\n1,1,20\n1,2,90\n2,3,10\n"
+    sql = "SELECT ROW_NUMBER() OVER (PARTITION BY g ORDER BY y), COUNT(*) OVER (), MEDIAN(x) OVER () AS m FROM t"
+    found = compare("-d mariadb -e mariadb", table, sql, status=3)
+    assert "other window functions" in found["left-out"][0]["reason"]
+    ours, theirs = (value for column, value in found["answer"][0].items() if column.startswith("m in"))
+    assert float(ours) == 20 != float(theirs)
+
+
+@pytest.mark.parametrize("source", ["t", "(SELECT y, FLOOR(rand() * 1e6) AS x FROM t LIMIT 3) s"])
+def test_windows_that_mariadb_keeps_apart_agree(compare, source):
+    sql = f"SELECT *, MEDIAN(x) OVER (), COUNT(*) OVER (), MEDIAN(y) OVER () FROM {source}"
+    compare("-d mariadb -e mariadb", "y,x\n1,20\n2,90\n3,10\n", sql, status=0)

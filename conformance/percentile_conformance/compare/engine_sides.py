@@ -55,7 +55,7 @@ def ahead_of_rows(own: CallInput) -> Reply:
     if own.result == OPEN:
         return Reply(gap=_NO_TYPES)
     if own.refusal or own.result:
-        return Reply(type=own.result, refusal=refusal_text(own.refusal))
+        return Reply(type=own.result, refusal=refusal_text(own.refusal), gap=own.doubt)
     return Reply(gap="it takes the call, but its answer could not be fetched")
 
 

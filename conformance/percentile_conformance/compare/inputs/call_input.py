@@ -22,6 +22,7 @@ from .excerpt import Excerpt, comparable, modelled
 from .input_queries import ArrayQuery, InputQuery, NumberingQuery, Parts, PlainQuery
 from .memory_backends import CaseBackend, EvaluatorBackend, MemoryBackend
 from .own_select import OwnSelect
+from .shared_sorts import SHARES_A_SORT, changes_among_windows
 from .shares import shares_of
 from .standalone_select import StandaloneSelect
 from .volatility import Rereading, volatile_function
@@ -52,6 +53,8 @@ class CallInput:
     refusal: Refusal | None = None
     # Each call that it was asked in another spelling than the user's.
     spellings: Sequence[str] = ()
+    # Why its answer may not be the one that the user's query gets.
+    doubt: str = ""
 
     @property
     def partition_types(self) -> Sequence[SqlType]:
@@ -137,7 +140,7 @@ class _InputFinder:
         self._arrays = backend.reading.arrays
         self._select = OwnSelect(site, standalone, lambda sql: not backend.refusal(sql))
         self._labels = self._select.labels()
-        numbers_rows = not self._arrays and not isinstance(backend, MemoryBackend)
+        numbers_rows = self._numbers_rows = not self._arrays and not isinstance(backend, MemoryBackend)
         if numbers_rows and (site.is_framed or self._select.has_totals):
             raise Inexpressible("it has no arrays, which the input of a frame or of ROLLUP needs")
         if standalone.joined_columns and (site.is_framed or isinstance(backend, CaseBackend)):
@@ -156,7 +159,13 @@ class _InputFinder:
         found = CallInput(
             self._backend, self._site, parts, headings, label_types, modelled(key), self._rereading(parts), excerpts
         )
-        return self._with_answer(found) if with_answer else found
+        if not with_answer:
+            return found
+        found = self._with_answer(found)
+        may_share_sorts = self._numbers_rows and self._site.call.over and not self._backend.rewriter
+        if may_share_sorts and changes_among_windows(self._backend, self._select):
+            return replace(found, doubt=SHARES_A_SORT)
+        return found
 
     def _with_answer(self, found: CallInput) -> CallInput:
         refusal = None

@@ -154,6 +154,7 @@ class NumberingQuery(InputQuery):
         self._always_a_group = always_a_group
         labels = parts.label_names
         partition = f"PARTITION BY {', '.join(labels)}" if labels else ""
+        # MariaDB mixes up the sorts of unlike windows. These have one partition, one order, and a SELECT to themselves.
         numbered = (
             f"SELECT pct_input.*, COUNT(pct_key) OVER ({partition}) AS pct_count, "
             f"COUNT(*) OVER ({partition}) AS pct_rows, "

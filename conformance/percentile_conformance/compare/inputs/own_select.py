@@ -15,6 +15,8 @@ from .standalone_select import StandaloneSelect
 _LAST_WORDS = {"PRECISION", "VARYING", "ZONE", "NULL", "TRUE", "FALSE"}
 _UNITS = {"YEAR", "MONTH", "WEEK", "DAY", "HOUR", "MINUTE", "SECOND"}
 _GROUPING_WORDS = ("ROLLUP", "CUBE", "GROUPING", "SETS")
+# MariaDB keeps the sorts of two window functions apart.
+_FEWEST_MIXED_UP = 3
 
 
 class OwnSelect:
@@ -62,6 +64,17 @@ class OwnSelect:
         """The items for each row that goes into a group."""
         return self._standalone.of(items, self._text_of(["WHERE"]), outer)
 
+    def alone_and_among_windows(self) -> list[str]:
+        """Two queries with the call's entry as pct_answer; none if too few windows stand beside it to matter."""
+        windows = sum(token.key == "OVER" for token in own_level(self._clauses["SELECT"]))
+        own = next((item for item in self._items if self._site.call.text.name in item.expression), None)
+        if own is None or windows < _FEWEST_MIXED_UP:
+            return []
+        answer = f"{self._standalone.text(own.expression)} AS pct_answer"
+        entries = [answer if item is own else self._entry(item, number) for number, item in enumerate(self._items)]
+        among = self._standalone.of(entries, self._text_of(["WHERE", "GROUP", "HAVING", "WINDOW"]))
+        return [self.grouped([answer]), among]
+
     @property
     def _groups_by_all(self) -> bool:
         return [token.key for token in self._clauses.get("GROUP", [])] == ["ALL"]
@@ -95,9 +108,13 @@ class OwnSelect:
             holds_call = any(token.start == site.position for token in item.expression)
             named = item.alias is not None and folded(item.alias) in names and not holds_call
             if named or (self._groups_by_all and not item.is_star and not find_calls(item.expression)):
-                alias = self._standalone.text([item.alias]) if item.alias else f"pct_entry{number}"
-                found.append(f"{self._standalone.text(item.expression)} AS {alias}")
+                found.append(self._entry(item, number))
         return found
+
+    def _entry(self, item: Item, number: int) -> str:
+        sql = self._standalone.text(item.expression)
+        alias = self._standalone.text([item.alias]) if item.alias else f"pct_entry{number}"
+        return sql if item.is_star else f"{sql} AS {alias}"
 
     def _resolved(self, tokens: list[Token], *, in_group_by: bool) -> tuple[str, str]:
         return self._label(self._item_named(tokens, in_group_by=in_group_by) or Item(tokens, None))
