@@ -88,14 +88,14 @@ def valid_twin(question: Long) -> Long:
     """The case's own twin, or else the query with each p set to 0.5."""
     if question.twin:
         return replace(question, query=question.twin, twin="")
-    return _each_call(question, lambda call: _plain(call, "0.5", call.key))
+    return _each_call(question, lambda call: call.plain_sql(p="0.5"))
 
 
 def with_other_p(question: Long, others: Mapping[str, str]) -> Long:
     """Each p that is a key of `others` replaced by its value."""
 
     def write(call: WrittenCall) -> str | None:
-        return _plain(call, others[call.p], call.key) if call.p in others and not call.oddity else None
+        return call.plain_sql(p=others[call.p]) if call.p in others and not call.oddity else None
 
     return rewritten(question, lambda sql: _replacing(sql, write))
 
@@ -112,8 +112,4 @@ def with_middle_rows(question: Long, *, upper: bool) -> Long:
 
 def over_integers(question: Long) -> Long:
     """Each call with an integer in place of its key: the valid twin where the key's type is refused."""
-    return _each_call(question, lambda call: _plain(call, call.p, f"CASE WHEN {call.key} IS NULL THEN 0 ELSE 1 END"))
-
-
-def _plain(call: WrittenCall, p: str, key: str) -> str:
-    return (call.spelling or WITHIN_GROUP).write(call.function, p, key, call.descending, call.filter, call.over)
+    return _each_call(question, lambda call: call.plain_sql(key=f"CASE WHEN {call.key} IS NULL THEN 0 ELSE 1 END"))

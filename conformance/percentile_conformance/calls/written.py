@@ -39,6 +39,11 @@ class WrittenCall:
         present = {"DESC": self.descending, "FILTER": self.filter, "frames": self.framed}
         return [name for name, is_there in present.items() if is_there]
 
+    def plain_sql(self, *, function: str = "", p: str = "", key: str = "") -> str:
+        """In its own spelling, without its oddity, and with the parts that are given in place of its own."""
+        parts = function or self.function, p or self.p, key or self.key
+        return (self.spelling or WITHIN_GROUP).write(*parts, self.descending, self.filter, self.over)
+
 
 @lru_cache(maxsize=2048)
 def calls_of(sql: str) -> list[WrittenCall]:

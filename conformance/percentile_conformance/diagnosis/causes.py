@@ -120,8 +120,6 @@ def _evident_causes(judged: Judged, *, is_explained: bool) -> Iterator[Cause]:
         what = without_capital(RULES[expected.rule].means) if expected.rule in RULES else expected.condition
         title = f"The engine answers what the dialect refuses: {what}"
         yield Cause(f"{expected.rule or expected.condition}=accepted", title, "missing-error")
-    if judged.afresh:
-        yield Cause("state", "The answer depends on what ran before: on a fresh connection it is another")
     if judged.breach:
         yield Cause(f"law:{judged.breach.law}", f"Breaks the law that {LAWS[judged.breach.law]}")
     if WRONG_ERROR in judgement.problems:

@@ -209,8 +209,6 @@ def _causes_to_record(
     recorded = {}
     for result in (each for each in results if each.id in diagnosis.causes or each.id in by_case):
         finding, causes = by_case.get(result.id), diagnosis.causes.get(result.id, [])
-        # Another answer on a new connection may be chance. Only a finding can blame earlier statements.
-        causes = [each for each in causes if each.name != _STATE]
         # A refusal's cause counts only once the reduction has borne it out.
         causes = [each for each in causes if each.effect != "error" or (finding and finding.causes)]
         if finding and not finding.causes:

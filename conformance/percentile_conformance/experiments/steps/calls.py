@@ -39,17 +39,11 @@ def plainer_calls(question: Long) -> Iterator[Step]:
             yield from _without_clauses(call, edit, is_alone=len(calls) == 1)
             yield from _plainer_key(call, edit, columns, question)
             yield from _plainer_p(call, edit, is_alone=len(calls) == 1)
-        usual = edit((*call.text.span, _written(call)) for call in calls if not call.oddity)
+        usual = edit((*call.text.span, call.plain_sql()) for call in calls if not call.oddity)
         if usual != question:
             yield Step(usual, Condition("the call as it is written here, with its blanks and letter case"))
     if question.verbatim:
         yield Step(replace(question, verbatim=False, rigid=True))
-
-
-def _written(call: WrittenCall, function: str = "", p: str = "") -> str:
-    """In the usual way, without its oddity, and perhaps with another function or p."""
-    spelling = call.spelling or WITHIN_GROUP
-    return spelling.write(function or call.function, p or call.p, call.key, call.descending, call.filter, call.over)
 
 
 def _span(sql: str, among: Sequence[Token]) -> tuple[int, int]:
@@ -99,7 +93,7 @@ def _without_clauses(call: WrittenCall, edit: Editor, *, is_alone: bool) -> Iter
         yield from (Step(edit([ascending, _p_edit(call, p)]), conditions.DESC) for p in other_p)
     if call.oddity:
         condition = conditions.DISTINCT if call.oddity == "DISTINCT" else Condition(call.oddity)
-        yield Step(edit([(*text.span, _written(call))]), condition)
+        yield Step(edit([(*text.span, call.plain_sql())]), condition)
 
 
 def _plainer_key(call: WrittenCall, edit: Editor, columns: set[str], question: Long) -> Iterator[Step]:
@@ -154,7 +148,7 @@ def with_function(question: Long, function: str, p: str) -> Long:
     def written(call: WrittenCall) -> str:
         if call.oddity == "DISTINCT":
             return TWO_ARGUMENT.write(function, p or call.p, f"DISTINCT {call.key}", False, call.filter, call.over)
-        return _written(call, function, p)
+        return call.plain_sql(function=function, p=p)
 
     return rewritten(
         question, lambda sql: edited(sql, [(*call.text.span, written(call)) for call in calls_of(sql) if call.key])
