@@ -8,7 +8,7 @@ from itertools import pairwise
 from percentile_reference.sql.lexicon import Lexicon
 from percentile_reference.sql.tokens import Token, closing, keys_at, split
 
-from .names import after, folded, is_name, key_at, names_in_brackets
+from .names import folded, is_name, key_at, names_in_brackets, next_of
 from .outline import Outline
 from .selects import Select, first_select
 from .sources import Source
@@ -104,10 +104,7 @@ def _labels(outline: Outline) -> Iterator[str]:
     tokens = outline.tokens
     for index in range(len(tokens)):
         if keys_at(tokens, index, "PARTITION", "BY"):
-            end = index
-            while end < len(tokens) and tokens[end].key not in (")", "ORDER"):
-                end = after(tokens, end)
-            yield from _operands(tokens[index + 2 : end], unchanged=True)
+            yield from _operands(tokens[index + 2 : next_of(tokens, index, (")", "ORDER"))], unchanged=True)
 
 
 def _grouping_columns(select: Select) -> Iterator[str]:

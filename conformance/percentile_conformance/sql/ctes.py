@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from percentile_reference.sql.tokens import Token, closing, keys_at
 
-from .names import SET_OPERATORS, after, folded, key_at, names_in_brackets
+from .names import SET_OPERATORS, after, folded, key_at, names_in_brackets, same_depth
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,21 +54,23 @@ def withs(tokens: Sequence[Token]) -> list[With]:
         elif token.key == ")":
             opened.pop()
         elif token.key == "WITH" and (not index or tokens[index - 1].key in ("(", "ALL", *SET_OPERATORS)):
-            recursive = keys_at(tokens, index + 1, "RECURSIVE")
-            ctes = _ctes(tokens, index + 2 if recursive else index + 1)
-            found.append(With(token, recursive, list(ctes), tokens[closing(tokens, opened[-1]) if opened else -1].end))
+            last = tokens[closing(tokens, opened[-1]) if opened else -1]
+            found.append(With(token, keys_at(tokens, index + 1, "RECURSIVE"), list(ctes_at(tokens, index)), last.end))
     return found
 
 
-def _ctes(tokens: Sequence[Token], first: int) -> Iterator[Cte]:
-    index = first
-    while index < len(tokens) and tokens[index].key not in ("SELECT", ")"):
-        opening, index = index, after(tokens, index)
-        if tokens[opening].key == "(" and tokens[opening - 1].key in ("AS", "MATERIALIZED"):
-            yield Cte(list(tokens[first:index]), list(tokens[opening + 1 : index - 1]))
-            if not keys_at(tokens, index, ","):
+def ctes_at(tokens: Sequence[Token], word: int) -> Iterator[Cte]:
+    """Those that the WITH at this position defines."""
+    first = word + 2 if keys_at(tokens, word + 1, "RECURSIVE") else word + 1
+    for index in same_depth(tokens, first):
+        if tokens[index].key in ("SELECT", ")"):
+            return
+        if tokens[index].key == "(" and tokens[index - 1].key in ("AS", "MATERIALIZED"):
+            end = after(tokens, index)
+            yield Cte(list(tokens[first:end]), list(tokens[index + 1 : end - 1]))
+            if not keys_at(tokens, end, ","):
                 return
-            first = index = index + 1
+            first = end + 1
 
 
 def starts_with_clause(tokens: Sequence[Token], index: int) -> bool:

@@ -6,12 +6,8 @@ from percentile_reference.errors import InputError, excerpt
 from percentile_reference.sql.tokens import Token, keys_at
 
 from .ctes import starts_with_clause
-from .names import BEFORE_OPERAND, CONTINUES_QUERY, after, is_name, key_at
+from .names import BEFORE_OPERAND, CONTINUES_QUERY, VERBS, WRITES, after, is_name, key_at, same_depth
 from .outline import Outline
-
-_WRITES = {"INSERT", "UPDATE", "DELETE", "MERGE"}
-# T-SQL needs nothing between two statements, so each of these can start one in what looks like a query.
-_VERBS = _WRITES | {"CREATE", "ALTER", "DROP", "TRUNCATE", "GRANT", "REVOKE", "EXEC", "EXECUTE", "DECLARE"}
 
 
 def check_only_reads(outline: Outline, line_of: Callable[[Token], int]) -> None:
@@ -32,7 +28,7 @@ def _writes_and_locks(tokens: Sequence[Token]) -> Iterator[str]:
         starts_statement = key_at(tokens, index - 1) in ("(", ")") and is_name(following)
         if token.key == "FOR" and following.key in ("UPDATE", "SHARE", "NO", "KEY"):
             yield f"FOR {following.key}"
-        elif token.key in _WRITES and starts_statement and _goes_on_as_write(tokens, index):
+        elif token.key in WRITES and starts_statement and _goes_on_as_write(tokens, index):
             yield token.key
         if token.key == "INTO" or keys_at(tokens, index, "LOCK", "IN"):
             yield token.key
@@ -47,22 +43,21 @@ def _goes_on_as_write(tokens: Sequence[Token], index: int) -> bool:
 def _further_statements(outline: Outline) -> Iterator[int]:
     """The position of each word that starts a statement where the one before it has not been ended."""
     tokens = outline.tokens
-    if tokens[0].key == "(" and key_at(tokens, after(tokens, 0)) in ("SELECT", "WITH", *_VERBS):
+    if tokens[0].key == "(" and key_at(tokens, after(tokens, 0)) in ("SELECT", "WITH", *VERBS):
         yield after(tokens, 0)
     for select in outline.selects:
-        index, is_past_list = select.first + 1, False
-        while index < select.end:
+        is_past_list = False
+        for index in same_depth(tokens[: select.end], select.first + 1):
             if starts_with_clause(tokens, index) or _is_verb(tokens, index, is_past_list):
                 yield index
             is_past_list = is_past_list or tokens[index].key == "FROM"
-            index = after(tokens, index)
         if keys_at(tokens, select.end, "SELECT"):
             yield select.end
 
 
 def _is_verb(tokens: Sequence[Token], index: int, is_past_list: bool) -> bool:
     """Most engines let some of these words name a column or a function, or be an alias."""
-    if tokens[index].key not in _VERBS or tokens[index - 1].key in BEFORE_OPERAND or index + 1 == len(tokens):
+    if tokens[index].key not in VERBS or tokens[index - 1].key in BEFORE_OPERAND or index + 1 == len(tokens):
         return False
     following = tokens[index + 1]
     if following.key == "FROM":

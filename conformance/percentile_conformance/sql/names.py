@@ -1,10 +1,13 @@
 """Telling names from keywords."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from percentile_reference.sql.tokens import FUNCTIONS, Token, closing, keys_at
 
 SET_OPERATORS = {"UNION", "EXCEPT", "INTERSECT", "MINUS"}
+WRITES = {"INSERT", "UPDATE", "DELETE", "MERGE"}
+# T-SQL needs nothing between two statements, so each of these can start one in what looks like a query.
+VERBS = WRITES | {"CREATE", "ALTER", "DROP", "TRUNCATE", "GRANT", "REVOKE", "EXEC", "EXECUTE", "DECLARE"}
 CLAUSE_WORDS = {"FROM", "WHERE", "GROUP", "HAVING", "WINDOW", "QUALIFY", "ORDER", "LIMIT", "OFFSET", "FETCH"}
 JOIN_WORDS = {"JOIN", "LEFT", "RIGHT", "FULL", "INNER", "OUTER", "CROSS", "NATURAL", "LATERAL", "APPLY", ","}
 BEFORE_OPERAND = {"SELECT", "DISTINCT", "BY", "WHERE", "HAVING", "AND", "OR", "NOT", "ON", "WHEN", "THEN", "ELSE"}
@@ -34,6 +37,18 @@ def key_at(tokens: Sequence[Token], index: int) -> str:
 def after(tokens: Sequence[Token], index: int) -> int:
     """The position after a token, or after the brackets that it opens."""
     return closing(tokens, index) + 1 if tokens[index].key == "(" else index + 1
+
+
+def same_depth(tokens: Sequence[Token], index: int = 0) -> Iterator[int]:
+    """Each position from this one on. Of the brackets that open on the way, only the opening one is visited."""
+    while index < len(tokens):
+        yield index
+        index = after(tokens, index)
+
+
+def next_of(tokens: Sequence[Token], index: int, keys: Collection[str]) -> int:
+    """The first position at the same depth with one of these keys, or else that after the last token."""
+    return next((at for at in same_depth(tokens, index) if tokens[at].key in keys), len(tokens))
 
 
 def names_in_brackets(tokens: Sequence[Token], opening: int) -> list[str]:

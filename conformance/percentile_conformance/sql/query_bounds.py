@@ -5,15 +5,14 @@ from dataclasses import dataclass
 
 from percentile_reference.sql.tokens import Edit, Token, keys_at
 
-from .ctes import starts_with_clause, withs
-from .names import BEFORE_OPERAND, CONTINUES_QUERY, SET_OPERATORS, after, key_at
+from .ctes import ctes_at, starts_with_clause
+from .names import BEFORE_OPERAND, CONTINUES_QUERY, SET_OPERATORS, VERBS, WRITES, after, key_at, next_of, same_depth
 from .selects import clauses_from, opens_subquery, starts_clause
 
-_WRITES = {"INSERT", "UPDATE", "DELETE", "MERGE"}
-# T-SQL needs nothing between two statements.
-STATEMENT_WORDS = _WRITES | {"CREATE", "ALTER", "DROP", "TRUNCATE", "GRANT", "REVOKE", "EXEC", "EXECUTE", "DECLARE"}
-STATEMENT_WORDS |= {"SET", "IF", "WHILE", "BEGIN", "RETURN", "PRINT", "RAISERROR", "THROW", "COMMIT", "ROLLBACK", "USE"}
-STATEMENT_WORDS |= {"OPEN", "CLOSE", "DEALLOCATE", "GOTO", "WAITFOR", "BREAK", "CONTINUE", "LOOP", "DO", "RETURNING"}
+# Each may start a statement, with no semicolon before it.
+STATEMENT_WORDS = VERBS | {"SET", "IF", "WHILE", "BEGIN", "RETURN", "PRINT", "RAISERROR", "THROW", "COMMIT", "ROLLBACK"}
+STATEMENT_WORDS |= {"USE", "OPEN", "CLOSE", "DEALLOCATE", "GOTO", "WAITFOR", "BREAK", "CONTINUE", "LOOP", "DO"}
+STATEMENT_WORDS |= {"RETURNING"}
 # Each belongs to the statement around a query, or says only how to run it.
 _TAILS: list[tuple[str, ...]] = [("OPTION", "("), ("ON", "CONFLICT"), ("ON", "DUPLICATE"), ("LOG", "ERRORS")]
 _TAILS += [("DELETE", "FROM"), ("FETCH", "NEXT", "FROM"), *(("FOR", word) for word in ("XML", "JSON", "READ"))]
@@ -48,13 +47,13 @@ def _starts_query(tokens: Sequence[Token], index: int) -> bool:
 
 def _extent(tokens: Sequence[Token], first: int) -> tuple[int, list[Edit]]:
     body, edits = first, list[Edit]()
-    if tokens[first].key == "WITH" and (ctes := _ctes_at(tokens, first)):
-        name, body = ctes
-        if key_at(tokens, body) in _WRITES:
-            select = _select_of_insert(tokens, body)
-            if select is None:
-                end = tokens[body - 1].end
-                return body, [(end, end, f" SELECT * FROM {name.text}")]
+    if tokens[first].key == "WITH" and (ctes := list(ctes_at(tokens, first))):
+        last = ctes[-1].tokens[-1]
+        body = tokens.index(last, first) + 1
+        if key_at(tokens, body) in WRITES:
+            select = next_of(tokens, body, ("SELECT", "VALUES", ")"))
+            if tokens[body].key != "INSERT" or key_at(tokens, select) != "SELECT":
+                return body, [(last.end, last.end, f" SELECT * FROM {ctes[-1].name.text}")]
             edits.append((tokens[body].start, tokens[select].start, ""))
             body = select
     end = _end(tokens, body)
@@ -63,36 +62,17 @@ def _extent(tokens: Sequence[Token], first: int) -> tuple[int, list[Edit]]:
     return end, edits
 
 
-def _ctes_at(tokens: Sequence[Token], first: int) -> tuple[Token, int] | None:
-    """The name of the last CTE, and the position after it."""
-    end = first
-    while end < len(tokens) and tokens[end].key not in (")", "SELECT", *_WRITES):
-        end = after(tokens, end)
-    ctes = withs(tokens[first:end])[0].ctes
-    return (ctes[-1].name, tokens.index(ctes[-1].tokens[-1], first) + 1) if ctes else None
-
-
-def _select_of_insert(tokens: Sequence[Token], verb: int) -> int | None:
-    index = verb
-    while tokens[verb].key == "INSERT" and index < len(tokens) and tokens[index].key not in ("VALUES", ")"):
-        if tokens[index].key == "SELECT":
-            return index
-        index = after(tokens, index)
-    return None
-
-
 def _end(tokens: Sequence[Token], first: int) -> int:
-    index, open_cases = first, 0
-    while index < len(tokens):
+    open_cases = 0
+    for index in same_depth(tokens, first):
         key = tokens[index].key
         if key == "CASE":
             open_cases += 1
         elif open_cases and key == "END":
             open_cases -= 1
         elif key == ")" or (index > first and not open_cases and _is_past_query(tokens, index)):
-            break
-        index = after(tokens, index)
-    return index
+            return index
+    return len(tokens)
 
 
 def _is_past_query(tokens: Sequence[Token], index: int) -> bool:

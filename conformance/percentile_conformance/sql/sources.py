@@ -6,7 +6,17 @@ from typing import Literal
 
 from percentile_reference.sql.tokens import Token, keys_at
 
-from .names import CLAUSE_WORDS, JOIN_WORDS, SET_OPERATORS, after, folded, is_name, key_at, names_in_brackets
+from .names import (
+    CLAUSE_WORDS,
+    JOIN_WORDS,
+    SET_OPERATORS,
+    after,
+    folded,
+    is_name,
+    key_at,
+    names_in_brackets,
+    same_depth,
+)
 
 _SEPARATORS = {",", "JOIN", "APPLY", "STRAIGHT_JOIN"}
 _NO_ALIAS = JOIN_WORDS | {"ON", "USING", "TABLESAMPLE", "WITH", "ASOF", "SEMI", "ANTI", "STRAIGHT_JOIN", "FOR"}
@@ -53,12 +63,11 @@ def sources_in(clause: Sequence[Token]) -> Iterator[Source]:
 
 
 def _entries(clause: Sequence[Token]) -> Iterator[Sequence[Token]]:
-    first = index = 0
-    while index < len(clause):
+    first = 0
+    for index in same_depth(clause):
         if clause[index].key in _SEPARATORS and index > first:
             yield clause[first:index]
             first = index + 1
-        index = after(clause, index)
     yield clause[first:]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from percentile_reference.sql.tokens import Token, keys_at, split, text_of
 
-from .names import after
+from .names import after, same_depth
 
 FRAME_UNITS = ("ROWS", "RANGE", "GROUPS")
 
@@ -34,14 +34,12 @@ class WindowText:
 def window_parts(tokens: Sequence[Token]) -> dict[str, list[Token]]:
     """By its first word, each part of what is inside a window's brackets."""
     parts: dict[str, list[Token]] = {"": []}
-    current, index = parts[""], 0
-    while index < len(tokens):
-        end = after(tokens, index)
+    current = parts[""]
+    for index in same_depth(tokens):
         if tokens[index].key in ("PARTITION", "ORDER", *FRAME_UNITS, "EXCLUDE"):
             current = parts.setdefault(tokens[index].key, [])
         elif current or tokens[index].key not in ("BY", "BETWEEN"):
-            current += tokens[index:end]
-        index = end
+            current += tokens[index : after(tokens, index)]
     return parts
 
 
