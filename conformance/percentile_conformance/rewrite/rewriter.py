@@ -204,7 +204,7 @@ class _Editing:
 
     def _trailing_aliases(self, sites: Sequence[Site]) -> Iterator[Edit]:
         """T-SQL's `name = value` would be taken for a comparison that reads the column `name`."""
-        if self._rewriter.target.sqlglot != "tsql":
+        if not self._rewriter.target.language.aliases_with_equals:
             return
         for select in {site.select.first: site.select for site in sites}.values():
             for tokens in (item.expression for item in select.items if not item.alias):

@@ -20,10 +20,6 @@ from .null_order import with_marks
 from .patches import Text, patched
 from .standard_sql import in_standard_words, invented_functions
 
-# By sqlglot's names, where "" is the standard.
-_NAME_DERIVED_TABLES = ("postgres", "mysql", "tsql")
-_GROUP_BY_NO_POSITION = ("tsql", "")
-
 
 @dataclass(frozen=True)
 class Surroundings:
@@ -47,9 +43,9 @@ class Surroundings:
     def _spelt_out(self, statement: Statement) -> Statement:
         """With what sqlglot leaves out although the target needs it."""
         edits: list[Edit] = []
-        if self.target.sqlglot in _NAME_DERIVED_TABLES:
+        if self.target.names_derived_tables:
             edits += _derived_table_names(statement)
-        if self.target.sqlglot in _GROUP_BY_NO_POSITION:
+        if not self.target.groups_by_position or not self.target.sqlglot:  # the standard has no positions either
             edits += _group_expressions(statement)
         return _statement(edited(statement.text, edits), self.source.lexicon) if edits else statement
 

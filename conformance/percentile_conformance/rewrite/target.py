@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from percentile_reference.errors import InputError, excerpt, suggestion
@@ -69,7 +70,7 @@ class RewriteTarget:
     time_remark: str = ""
     emulates: bool = False
 
-    @property
+    @cached_property
     def language(self) -> Language:
         profile = None if self.sqlglot else own_profile(self.engine)
         language = language_of(profile) if profile else language_named(self.sqlglot)

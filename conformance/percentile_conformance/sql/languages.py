@@ -46,6 +46,16 @@ class Language:
     # SQL for that count, for a unit of a day or less, which lasts {seconds}; and for the number of whole units.
     boundaries: str = ""
     whole_units: str = ""
+    # The date that the number 0 stands for in DATEADD.
+    day_zero: str = ""
+    # SQL for ADD_MONTHS of {start} and {count}, where sqlglot has none. The last day of a month stays the last day.
+    add_months: str = ""
+    # Whether `name = value` in a select list gives the value that name.
+    aliases_with_equals: bool = False
+    # Whether a derived table must have a name.
+    names_derived_tables: bool = False
+    # Whether GROUP BY takes the position of an entry of the select list.
+    groups_by_position: bool = True
     has_dual: bool = False
     name_quote: str = '"'
 
@@ -60,6 +70,7 @@ class Language:
 
 
 _EPOCHS = "EXTRACT(EPOCH FROM DATE_TRUNC('{unit}', {end}) - DATE_TRUNC('{unit}', {start})) / {seconds}"
+_WHOLE_EPOCHS = "TRUNC(EXTRACT(EPOCH FROM {end} - {start}) / {seconds})"
 _KNOWN = (
     Language(
         "tsql",
@@ -73,6 +84,10 @@ _KNOWN = (
         float_is_double=True,
         counts_boundaries=True,
         unsized_decimal="18, 0",
+        day_zero="1900-01-01",
+        aliases_with_equals=True,
+        names_derived_tables=True,
+        groups_by_position=False,
     ),
     Language(
         "oracle",
@@ -126,7 +141,11 @@ _KNOWN = (
         rounds_only_decimals=True,
         counts_days=True,
         boundaries=_EPOCHS,
-        whole_units="TRUNC(EXTRACT(EPOCH FROM {end} - {start}) / {seconds})",
+        whole_units=_WHOLE_EPOCHS,
+        add_months="CASE WHEN EXTRACT(DAY FROM {start} + INTERVAL '1 day') = 1 "
+        "THEN {start} + INTERVAL '1 day' + ({count}) * INTERVAL '1 month' - INTERVAL '1 day' "
+        "ELSE {start} + ({count}) * INTERVAL '1 month' END",
+        names_derived_tables=True,
     ),
     Language(
         "duckdb",
@@ -137,7 +156,7 @@ _KNOWN = (
         unsized_decimal="18, 3",
         counts_days=True,
         boundaries=_EPOCHS,
-        whole_units="TRUNC(EXTRACT(EPOCH FROM {end} - {start}) / {seconds})",
+        whole_units=_WHOLE_EPOCHS,
     ),
     Language(
         "mysql",
@@ -151,6 +170,7 @@ _KNOWN = (
         boundaries="TO_SECONDS({end}) DIV {seconds} - TO_SECONDS({start}) DIV {seconds}",
         whole_units="TIMESTAMPDIFF({unit}, {start}, {end})",
         counts_boundaries=True,
+        names_derived_tables=True,
         has_dual=True,
     ),
     Language(

@@ -28,10 +28,11 @@ def in_common_terms(node: exp.Expr, source: Language, target: Language, kinds: K
         day = exp.cast(node.expressions[0], "date")
         day.meta["drops_time"] = True
         return day if kinds.of(node.expressions[0]) in TIMES else node
-    if isinstance(node, exp.AddMonths) and target.sqlglot == "postgres":
-        return _months_added(node)
-    if isinstance(node, exp.DateAdd) and source.sqlglot == "tsql" and node.this == exp.Literal.number(0):
-        node.set("this", exp.cast(exp.Literal.string("1900-01-01"), "datetime"))  # T-SQL's day 0
+    if isinstance(node, exp.AddMonths) and target.add_months:
+        start, count = (each.sql(target.sqlglot) for each in (node.this, node.expression))
+        return exp.Var(this=target.add_months.format(start=start, count=count))
+    if isinstance(node, exp.DateAdd) and source.day_zero and node.this == exp.Literal.number(0):
+        node.set("this", exp.cast(exp.Literal.string(source.day_zero), "datetime"))
     return node
 
 
@@ -54,11 +55,3 @@ def _formatted_time(node: exp.ToChar, source: Language) -> exp.Expr:
     dialect = Dialect.get_or_raise(source.sqlglot)
     elements = format_time(pattern.name.upper(), dialect.TIME_MAPPING, dialect.TIME_TRIE) or ""
     return exp.TimeToStr(this=node.this, format=exp.Literal.string(elements)) if "%" in elements else node
-
-
-def _months_added(node: exp.AddMonths) -> exp.Expr:
-    """The last day of a month stays the last day."""
-    start, count = (each.sql("postgres") for each in (node.this, node.expression))
-    months, next_day = f"({count}) * INTERVAL '1 month'", f"{start} + INTERVAL '1 day'"
-    from_last_day = f"{next_day} + {months} - INTERVAL '1 day'"
-    return exp.Var(this=f"CASE WHEN EXTRACT(DAY FROM {next_day}) = 1 THEN {from_last_day} ELSE {start} + {months} END")
