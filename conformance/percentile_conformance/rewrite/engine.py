@@ -1,9 +1,10 @@
 """An engine behind the rewriter. To the judge it is just another engine."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 
 from percentile_reference.errors import InputError
@@ -35,17 +36,21 @@ _ANY_CALL = CallSpelling("rewritten", {"cont": "MIN({key} + {p})", "disc": "MIN(
 
 
 @dataclass(frozen=True)
-class _Asking:
+class _Variant:
     """A question in one form: as the source has it, and as it is sent."""
 
     form: str
     written: Long
     sent: Long
-    plans: Sequence[CallPlan] = field(default=())
+    plans: Sequence[CallPlan]
 
 
-# Each question, with the ways to ask it, or why it is not asked, or None if it holds no call.
-_Batch = Sequence[tuple[Inquiry, list[_Asking] | str | None]]
+@dataclass(frozen=True)
+class _Prepared:
+    """What the engine is asked in a question's place, and how its answers become that question's transcript."""
+
+    sent: Sequence[Inquiry]
+    transcript: Callable[[Sequence[Transcript]], Transcript]
 
 
 class RewritingEngine:
@@ -63,21 +68,10 @@ class RewritingEngine:
         """The engine answers one batch while the next is rewritten."""
         remaining = iter(questions)
         waiting: Iterator[Transcript] = iter(())
-        while batch := [(question, self._prepared(question)) for question in islice(remaining, _BATCH)]:
+        while batch := list(map(self._prepared, islice(remaining, _BATCH))):
             yield from waiting
-            waiting = self._transcripts(batch, self._engine.ask(list(_to_send(batch))))
+            waiting = _transcripts(batch, self._engine.ask([question for each in batch for question in each.sent]))
         yield from waiting
-
-    def _transcripts(self, batch: _Batch, answering: Iterator[Transcript]) -> Iterator[Transcript]:
-        answers = iter(list(answering))  # a refusal leads to a further question
-        for question, ways in batch:
-            if ways is None:
-                yield next(answers)
-            elif isinstance(ways, str):
-                yield Transcript(unsupported=ways)
-            else:
-                assert isinstance(question, Short | Sweep | Long)
-                yield self._transcript(question, ways, [next(answers) for _ in ways])
 
     def reconnect(self) -> None:
         self._engine.reconnect()
@@ -85,22 +79,23 @@ class RewritingEngine:
     def close(self) -> None:
         self._engine.close()
 
-    def _prepared(self, question: Inquiry) -> list[_Asking] | str | None:
+    def _prepared(self, question: Inquiry) -> _Prepared:
         if not isinstance(question, Short | Sweep | Long) or (isinstance(question, Long) and not calls_in(question)):
-            return None
+            return _Prepared([question], lambda answers: answers[0])
         if isinstance(question, Long) and question.p_as:
-            return f"the rewriter leaves a call whose p is a {question.p_as}"
+            return _unsupported(f"the rewriter leaves a call whose p is a {question.p_as}")
         # As for any engine, a case stands for its calls in whichever form the dialect has, unless it is about that.
         granted = [rule for each in question.optional if (rule := OPTIONAL[each])]
         if not (isinstance(question, Long) and question.verbatim):
             granted += [f"{form}-form" for form in FORMS]
         source = self._source.choosing(dict.fromkeys(granted, "accepted"))
         try:
-            return [self._rewritten(form, written, source) for form, written in _in_each_form(question)]
+            variants = [self._rewritten(form, written, source) for form, written in _in_each_form(question)]
         except Inexpressible as reason:
-            return f"the rewriter leaves the call: {reason}"
+            return _unsupported(f"the rewriter leaves the call: {reason}")
+        return _Prepared([variant.sent for variant in variants], partial(self._transcript, question, variants))
 
-    def _rewritten(self, form: str, question: Long, source: Profile) -> _Asking:
+    def _rewritten(self, form: str, question: Long, source: Profile) -> _Variant:
         tables = {each.name.casefold(): [(identifier(n), t) for n, t in each.columns] for each in question.tables}
         made = {
             match[0].casefold(): VARCHAR if match[1].lower() == "collated" else SqlType("other", name=match[1].lower())
@@ -121,43 +116,47 @@ class RewritingEngine:
                 columns = stored.get(name) or rewriter.columns_of(sql)
                 known = replace(known, tables={**known.tables, name.casefold(): columns})
         sent = replace(question, query=queries[-1][1], views=tuple(queries[:-1]), twin="", verbatim=True, forms=())
-        return _Asking(form, question, sent, plans)
+        return _Variant(form, question, sent, plans)
 
-    def _transcript(self, question: Question, ways: Sequence[_Asking], asked: Sequence[Transcript]) -> Transcript:
+    def _transcript(self, question: Question, variants: Sequence[_Variant], asked: Sequence[Transcript]) -> Transcript:
         statements = sum(each.statements for each in asked)
         if unanswered := next((each for each in asked if not each.attempts), None):
             return replace(unanswered, statements=statements)
-        attempts = [self._attempt(way, one) for way, each in zip(ways, asked, strict=True) for one in each.attempts]
-        plans = ways[0].plans
+        attempts = [
+            self._attempt(variant, one) for variant, each in zip(variants, asked, strict=True) for one in each.attempts
+        ]
+        plans = variants[0].plans
         results = [(plan.meaning.result, other) for plan in plans for other in stand_ins(plan, self._target)]
         kinds = {(result.kind, other.kind) for result, other in results if result}
         if kinds or any(plan.limits for plan in plans):
             expectation = expect(Case("", question), self._source)
             for limit in (limit for plan in plans for limit in plan.limits):
                 if any(limit.is_passed(each.sample.values, each.outcome) for each in expectation.evaluations):
-                    return Transcript(unsupported=f"it is past a limit that the rewriter states: {limit}")
+                    return Transcript(unsupported=f"it is past a limit that the rewriter states: {limit.text}")
             if isinstance(expectation.outcome, ExpectedRows):
                 attempts = [_with_stand_ins(each, kinds, expectation.outcome) for each in attempts]
         verified = all(each.verified for each in asked)
         return replace(asked[0], attempts=attempts, verified=verified, statements=statements)
 
-    def _attempt(self, way: _Asking, attempt: Attempt) -> Attempt:
+    def _attempt(self, variant: _Variant, attempt: Attempt) -> Attempt:
         """A refusal is ours unless the engine also refuses the case's own SQL around the calls."""
         lacks = ""
         if isinstance(attempt.outcome, Refusal):
-            (control,) = self._engine.ask([without_percentiles(way.written)])
+            (control,) = self._engine.ask([without_percentiles(variant.written)])
             for outcome in (each.outcome for each in control.attempts):
                 if isinstance(outcome, Refusal):
                     lacks = f"it refuses the query even with MIN in place of the percentile: {outcome.message}"
-        return replace(attempt, form=way.form, lacks=lacks, twin_ran=False, is_own_twin=False, own_functions=None)
+        return replace(attempt, form=variant.form, lacks=lacks, twin_ran=False, is_own_twin=False, own_functions=None)
 
 
-def _to_send(batch: _Batch) -> Iterator[Inquiry]:
-    for question, ways in batch:
-        if ways is None:
-            yield question
-        elif not isinstance(ways, str):
-            yield from (way.sent for way in ways)
+def _unsupported(reason: str) -> _Prepared:
+    return _Prepared([], lambda answers: Transcript(unsupported=reason))
+
+
+def _transcripts(batch: Sequence[_Prepared], answering: Iterator[Transcript]) -> Iterator[Transcript]:
+    answers = iter(list(answering))  # a refusal leads to a further question
+    for each in batch:
+        yield each.transcript([next(answers) for _ in each.sent])
 
 
 def with_calls(cases: Iterable[Case]) -> list[Case]:

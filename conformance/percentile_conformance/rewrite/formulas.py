@@ -20,7 +20,7 @@ from percentile_reference.sqltypes import (
 )
 
 from ..calls.forms import Inexpressible
-from .bounds import KeySize, StatedLimit, TimePrecision
+from .bounds import StatedLimit, key_size, time_precision
 from .key_types import UNTOLD
 from .meaning import Meaning
 from .target import RewriteTarget
@@ -120,7 +120,7 @@ def _in_decimals(meaning: Meaning, target: RewriteTarget) -> Formula:
     # The key is not cast, since its sizes may come from a sample. So an exact key stays exact, and a float a float.
     low, high = f"{{low}} * {weight(f'({whole} - {{part}})')}", f"{{high}} * {weight('{part}')}"
     room = digits - decimals
-    limits = (KeySize(room, scale, target.name),) if (_precision(key) or WIDE_DIGITS) > room else ()
+    limits = (key_size(room, scale, target.name),) if (_precision(key) or WIDE_DIGITS) > room else ()
     if not key:
         # Both results have one scale, or an engine might round to the smaller.
         whole_key = f"{{low}} * {weight(str(whole))}"
@@ -157,5 +157,5 @@ def _between_moments(key: SqlType, whole: int, profile: Profile, target: Rewrite
         units = f"({target.sql('whole-quotient', value=gap, divisor=whole)} * {{part}} + {rest})"
     value = target.sql(f"{kind}-sum", low=low, microseconds=f"({units})" if unit == 1 else f"({units} * {unit})")
     decimals = target.sizes["second-decimals"]
-    limits = (TimePrecision(decimals, target.name),) if decimals < 6 and unit == 1 else ()
+    limits = (time_precision(decimals, target.name),) if decimals < 6 and unit == 1 else ()
     return Formula([("{part} = 0", low), ("", value)], TIMESTAMP if key.kind == "date" else key, limits)

@@ -13,7 +13,7 @@ from ..calls.sites import Site
 from ..calls.written import WrittenCall
 from ..sql.names import folded
 from ..sql.selects import own_level
-from .bounds import GroupSize, StatedLimit, TextLength
+from .bounds import StatedLimit, group_size, text_length
 from .formulas import Formula, decimal_text, decimals_of, formula_for
 from .keys import CIRCUMSTANCES
 from .meaning import NUMBER_FAMILIES, PLAIN_NUMBER, Meaning
@@ -147,7 +147,7 @@ def _row_limits(p: Fraction, target: RewriteTarget) -> tuple[StatedLimit, ...]:
         return ()
     if p.denominator > 10**18:
         raise Inexpressible(f"p has more digits than the integers of {target.name} can hold")
-    return (GroupSize((2**63 - 1) // p.denominator - 1),)
+    return (group_size((2**63 - 1) // p.denominator - 1),)
 
 
 def _with_text_parts(plan: CallPlan, target: RewriteTarget) -> CallPlan:
@@ -157,13 +157,13 @@ def _with_text_parts(plan: CallPlan, target: RewriteTarget) -> CallPlan:
     reach = step * _MOST_TEXT_PARTS
     if key.precision and key.precision <= reach:
         return replace(plan, text_parts=tuple(range(step + 1, key.precision + 1, step)))
-    limits = (*plan.limits, TextLength(reach, target.name))
+    limits = (*plan.limits, text_length(reach, target.name))
     return replace(plan, text_parts=tuple(range(step + 1, reach, step)), limits=limits)
 
 
 def remarks_on(plan: CallPlan, profile: Profile, target: RewriteTarget) -> list[str]:
     """What was assumed, and where the answer can differ from the source's."""
-    meaning, remarks = plan.meaning, [str(limit) for limit in plan.limits]
+    meaning, remarks = plan.meaning, [limit.text for limit in plan.limits]
     key, result, is_cont = meaning.key, meaning.result, meaning.function == "cont"
     if not key:
         remarks.append("the key's type is not known, so a number is assumed; give it with --table or --column")

@@ -38,11 +38,12 @@ class RewrittenStatement(Rewritten):
     plans: Mapping[int, CallPlan] = field(default_factory=dict)
 
 
-class _Obstacle(Exception):
+class _Obstacle(Inexpressible):
     """These calls, by number, cannot be rewritten in their SELECT."""
 
     def __init__(self, numbers: Sequence[int], reason: str) -> None:
-        self.numbers, self.reason = numbers, reason
+        super().__init__(reason)
+        self.numbers = numbers
 
 
 @dataclass(frozen=True)
@@ -64,12 +65,12 @@ class Rewriter:
         plans, left = self._planned(sites, originals, self.types_in(original))
         kept = {number for number, plan in plans.items() if self._is_right_as_written(sites[number], plan)}
         while True:
-            editing = _Editing(self, statement, {n: plan for n, plan in plans.items() if n not in {*kept, *left}})
+            editor = _Editor(self, statement, {n: plan for n, plan in plans.items() if n not in {*kept, *left}})
             try:
-                rewritten = editing.result(sites)
+                rewritten = editor.result(sites)
                 break
             except _Obstacle as obstacle:
-                left |= dict.fromkeys(obstacle.numbers, obstacle.reason)
+                left |= dict.fromkeys(obstacle.numbers, str(obstacle))
         calls = []
         for number, site in enumerate(originals):
             if number in left:
@@ -82,7 +83,7 @@ class Rewriter:
                 remarks.append(f"in a UNION, {self.target.name} may round decimals this wide to the smaller scale")
             if is_over_groups(site):
                 remarks.append("its key is an aggregate, so it is taken to give one value over all the groups")
-            if number in editing.joined:
+            if number in editor.joined:
                 remarks.append(_JOINED)
             if _has_variable_p(sites[number], site):
                 remarks.append(f"the SQL holds for p = {site.call.p} alone, and no longer reads {sites[number].call.p}")
@@ -91,10 +92,7 @@ class Rewriter:
 
     def by_plans(self, statement: Statement, plans: Sequence[CallPlan]) -> str:
         """With a plan for each call that was made for that call in another statement. Raises Inexpressible."""
-        try:
-            return _Editing(self, statement, dict(enumerate(plans))).result(sites_of(statement))
-        except _Obstacle as obstacle:
-            raise Inexpressible(obstacle.reason) from None
+        return _Editor(self, statement, dict(enumerate(plans))).result(sites_of(statement))
 
     def _planned(
         self, sites: Sequence[Site], originals: Sequence[Site], types: KeyTypes
@@ -158,7 +156,7 @@ def _has_variable_p(site: Site, original: Site) -> bool:
     return has_name and site.call.p.casefold() != original.call.p.casefold()
 
 
-class _Editing:
+class _Editor:
     """Each call carries its number in a comment after its name, while the text around it is moved."""
 
     def __init__(self, rewriter: Rewriter, statement: Statement, plans: Mapping[int, CallPlan]) -> None:
@@ -175,7 +173,8 @@ class _Editing:
     def result(self, sites: Sequence[Site]) -> str:
         """Raises _Obstacle."""
         changed = {number: sites[number] for number in self._plans}
-        marks = [(site.call.text.name.end,) * 2 + (f"/*{self._prefix}{n}*/",) for n, site in changed.items()]
+        ends = {number: site.call.text.name.end for number, site in changed.items()}
+        marks = [(end, end, f"/*{self._prefix}{number}*/") for number, end in ends.items()]
         names = [*self._column_names(list(changed.values())), *self._trailing_aliases(list(changed.values()))]
         sql = edited(self._statement.text, [*marks, *names])
         while marked := self._marked(statement := self._rewriter.read(sql)):
