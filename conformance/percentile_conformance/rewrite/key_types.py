@@ -103,14 +103,12 @@ class KeyTypes:
         columns: list[tuple[str, SqlType | None]] = []
         for item in select.items:
             if item.is_star:
-                owner = folded(item.expression[0])
-                found = [self.columns_of(source) for source in select.sources if owner in ("*", source.name)]
+                found = list(map(self.columns_of, select.sources_of(item)))
                 if not all(found):
                     return []
                 columns += [column for each in found for column in each]
             else:
-                name = item.alias or item.column
-                columns.append((text_of(self._sql, [name]) if name else "", self.of(item.expression)))
+                columns.append((text_of(self._sql, [item.name]) if item.name else "", self.of(item.expression)))
         return columns
 
     def _column_type(self, reference: Sequence[Token]) -> SqlType | None:

@@ -13,7 +13,7 @@ from percentile_reference.sql.tokens import Edit, Token, edited, keys_at, split,
 
 from ..sql.languages import Language
 from ..sql.names import SET_OPERATORS, folded, key_at
-from ..sql.selects import Item, Select
+from ..sql.selects import Select
 from ..sql.statements import Statement, statements_in
 from ..sql.translated import Untranslatable
 from ..sql.windows import without_direction
@@ -78,16 +78,14 @@ def _meant(statement: Statement, select: Select, key: list[Token]) -> list[Token
     first = _first_branch(statement, select)
     if len(key) > 1:
         return key
-    item: Item | None = next(
-        (each for each in first.items if each.alias and folded(each.alias) == folded(key[0])), None
-    )
     if key[0].text.isdecimal():
-        listed = first.items[: int(key[0].text)]
-        if len(listed) < int(key[0].text) or not listed or any(each.is_star for each in listed):
+        item = first.item_at(key[0])
+        if not item:
             return []
-        item = listed[-1]
+    else:
+        item = next((each for each in first.items if each.alias and folded(each.alias) == folded(key[0])), None)
     if item and first is not select:
-        return [name] if (name := item.alias or item.column) else []
+        return [item.name] if item.name else []
     return item.expression if item else key
 
 

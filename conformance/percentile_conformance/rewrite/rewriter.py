@@ -9,7 +9,7 @@ from itertools import count
 
 from percentile_reference.profile import Profile
 from percentile_reference.sql.lexicon import PLAIN_SQL, Lexicon
-from percentile_reference.sql.tokens import Edit, Token, edited, scan, text_of
+from percentile_reference.sql.tokens import Edit, edited, scan, text_of
 
 from ..calls.forms import Inexpressible
 from ..calls.reshaping.aggregates import as_aggregates
@@ -249,18 +249,15 @@ class _Editor:
     def _spelt_out_stars(self, statement: Statement, block: QueryBlock) -> list[Edit]:
         """A * would take in our own columns. There are no edits unless all that it stands for is known."""
         types, select, edits = self._rewriter.types_in(statement), block.select, []
-        for star in (item.expression for item in select.items if item.is_star):
-            names = []
-            for source in (each for each in select.sources if folded(star[0]) in ("*", each.name)):
+        for star in (item for item in select.items if item.is_star):
+            names, tokens = [], star.expression
+            for source in select.sources_of(star):
                 columns = [name for name, _ in types.columns_of(source)]
-                if not columns or not all(columns) or (len(star) == 1 and select.merges_columns):
+                if not columns or not all(columns) or (len(tokens) == 1 and select.merges_columns):
                     return []
-                names += [_qualified(statement, source.qualifier, name) for name in columns]
+                prefix = f"{text_of(statement.text, [source.qualifier])}." if source.qualifier else ""
+                names += [prefix + name for name in columns]
             if not names:
                 return []
-            edits.append((star[0].start, star[-1].end, ", ".join(names)))
+            edits.append((tokens[0].start, tokens[-1].end, ", ".join(names)))
         return edits
-
-
-def _qualified(statement: Statement, qualifier: Token | None, name: str) -> str:
-    return f"{text_of(statement.text, [qualifier])}.{name}" if qualifier else name

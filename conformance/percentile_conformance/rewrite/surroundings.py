@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import count, takewhile
+from itertools import count
 
 from percentile_reference.errors import InputError
 from percentile_reference.sql.lexicon import Lexicon
@@ -99,12 +99,9 @@ def _derived_table_names(statement: Statement) -> Iterator[Edit]:
 
 def _group_expressions(statement: Statement) -> Iterator[Edit]:
     for select in statement.outline.selects:
-        items = {
-            str(place): item for place, item in enumerate(takewhile(lambda each: not each.is_star, select.items), 1)
-        }
         for key in split(select.clauses.get("GROUP", [])):
-            if len(key) == 1 and key[0].text in items:
-                yield key[0].start, key[0].end, text_of(statement.text, items[key[0].text].expression)
+            if len(key) == 1 and (item := select.item_at(key[0])):
+                yield key[0].start, key[0].end, text_of(statement.text, item.expression)
 
 
 def has_all_its_parts(query: UserQuery) -> bool:

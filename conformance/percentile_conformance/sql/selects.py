@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from percentile_reference.sql.tokens import Token, closing, keys_at, split
 
-from .names import CLAUSE_WORDS, SET_OPERATORS, after, is_name, key_at
+from .names import CLAUSE_WORDS, SET_OPERATORS, after, folded, is_name, key_at
 from .sources import Source, sources_in
 
 # A name after one of these is an operand, not an alias.
@@ -28,6 +29,11 @@ class Item:
         """The column's name, if the entry is nothing but a column."""
         return self.expression[-1] if is_column(self.expression) else None
 
+    @property
+    def name(self) -> Token | None:
+        """That of its column in the result, if the SQL gives one."""
+        return self.alias or self.column
+
 
 @dataclass(frozen=True, slots=True)
 class Select:
@@ -49,6 +55,14 @@ class Select:
     @property
     def merges_columns(self) -> bool:
         return any(token.key in ("USING", "NATURAL") for token in own_level(self.clauses.get("FROM", [])))
+
+    def item_at(self, position: Token) -> Item | None:
+        """What a number in GROUP BY or ORDER BY stands for, unless it lies at or after a *."""
+        items = enumerate(takewhile(lambda item: not item.is_star, self.items), 1)
+        return next((item for number, item in items if str(number) == position.text.lstrip("0")), None)
+
+    def sources_of(self, star: Item) -> list[Source]:
+        return [source for source in self.sources if folded(star.expression[0]) in ("*", source.name)]
 
     def clause_of(self, token: Token) -> str | None:
         """Where the token stands, unless it is outside this SELECT or in a subquery of it."""
