@@ -8,7 +8,8 @@ import pytest
 from percentile_conformance.engines.connections.adapters.postgresql import PostgresServer
 from percentile_conformance.sql.languages import language_named, language_of
 from percentile_conformance.sql.statements import statements_in
-from percentile_conformance.sql.translation import StoredColumn, translate
+from percentile_conformance.sql.translated import StoredColumn
+from percentile_conformance.sql.translation import translate
 from percentile_reference.profile_file import load_profile
 from percentile_reference.sqltypes import parse_type
 from support.engines import need

@@ -173,8 +173,8 @@ def _by_kind(sql: str, columns: Mapping[str, SqlType], profile: Profile) -> SqlT
     from ..sql import expression_kinds as kinds
 
     try:
-        tree = parse_one(sql, read=profile.sqlglot or None)
-    except (*kinds.SQLGLOT_ERRORS, RecursionError):
+        tree = parse_one(sql, read=profile.sqlglot)
+    except kinds.SQLGLOT_ERRORS:
         return None
     finder = kinds.KindFinder(tree, lambda name: StoredColumn(name, columns[name]) if name in columns else None)
     kind = finder.of(tree)

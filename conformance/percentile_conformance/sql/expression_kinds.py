@@ -92,7 +92,7 @@ def possible_kinds(sql: str, language: Language, columns: ColumnFinder) -> Seque
     """Those that an expression may have, as far as it shows that by itself."""
     every_kind = (*NUMBERS, *TIMES, TEXT)
     try:
-        tree = sqlglot.parse_one(sql, read=language.sqlglot or None).unnest()
+        tree = sqlglot.parse_one(sql, read=language.sqlglot).unnest()
         kind = KindFinder(tree, columns).of(tree)
     except SQLGLOT_ERRORS:
         return every_kind

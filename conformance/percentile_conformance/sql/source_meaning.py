@@ -1,8 +1,9 @@
 """Keeping what an expression means in its own system, where sqlglot would let it change without a word."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
+from functools import reduce
 
 from sqlglot import Dialect, exp
 
@@ -16,18 +17,7 @@ _SECONDS = {"SECOND": 1, "MINUTE": 60, "HOUR": 3600, "DAY": 86400}
 _PER_YEAR = {"MONTH": 12, "QUARTER": 4}
 _CONVERSIONS = (exp.TimeStrToTime, exp.TsOrDsToDate, exp.TsOrDsToTimestamp)
 _PLAIN: tuple[type[exp.Expr], ...] = (exp.Column, exp.Identifier, exp.Literal, exp.Paren, exp.DataType, exp.Coalesce)
-_PLAIN += (
-    exp.Null,
-    exp.Nullif,
-    exp.Min,
-    exp.Max,
-    exp.Sum,
-    exp.Count,
-    exp.Star,
-    exp.Date,
-    exp.CurrentDate,
-    *_CONVERSIONS,
-)
+_PLAIN += (exp.Null, exp.Nullif, exp.Min, exp.Max, exp.Sum, exp.Count, exp.Star, exp.Date, exp.CurrentDate)
 
 
 class Doubt(Exception):
@@ -193,7 +183,7 @@ class MeaningKeeper:
         elif isinstance(node, exp.Cast):
             is_alike = self._kinds.of(node) in TIMES or self._kinds.of(node) == self._kinds.of(node.this) == INTEGER
         else:
-            is_alike = isinstance(node, _PLAIN)
+            is_alike = isinstance(node, _PLAIN + _CONVERSIONS)
         return is_alike and all(map(self._is_plain, node.iter_expressions()))
 
     def _cast(self, node: exp.Cast) -> exp.Expr:
@@ -242,11 +232,11 @@ class MeaningKeeper:
             raise Doubt(f"{self._shown(node)} has the type of its first argument, and so drops a fraction")
 
     def _sql(self, node: exp.Expr) -> str:
-        return node.sql(self._target.sqlglot or None)
+        return node.sql(self._target.sqlglot)
 
     def _shown(self, node: exp.Expr) -> str:
         _, original = self._originals.get(id(node), (node, node))
-        return excerpt(re.sub(r"PCT_MASK_\d+", "the call", original.sql(self._source.sqlglot or None)))
+        return excerpt(re.sub(r"PCT_MASK_\d+", "the call", original.sql(self._source.sqlglot)))
 
 
 def _written(sql: str, kind: str) -> exp.Expr:
@@ -265,25 +255,12 @@ def _with_null_for_empty(node: exp.Expr) -> exp.Expr:
     if node == empty:
         return exp.Null()
     if isinstance(node, exp.DPipe) and not isinstance(node.parent, exp.DPipe):
-        first, *others = (exp.Coalesce(this=_as_text(each), expressions=[empty.copy()]) for each in _joined(node))
-        joined: exp.Expr = first
-        for each in others:
-            joined = exp.DPipe(this=joined, expression=each)
+        texts = [each if each.is_string else exp.cast(each, "text") for each in node.flatten(unnest=False)]
+        parts: list[exp.Expr] = [exp.Coalesce(this=each, expressions=[empty.copy()]) for each in texts]
+        joined = reduce(lambda left, right: exp.DPipe(this=left, expression=right), parts)
         return exp.Nullif(this=joined, expression=empty)
     if isinstance(node, exp.Trim | exp.Substring | exp.Replace):
         if isinstance(node, exp.Replace) and isinstance(node.args.get("replacement"), exp.Null | None):
             node.set("replacement", empty.copy())  # the text is taken out
         return exp.Nullif(this=node.copy(), expression=empty)
     return node
-
-
-def _joined(node: exp.Expr) -> Iterator[exp.Expr]:
-    if isinstance(node, exp.DPipe):
-        yield from _joined(node.this)
-        yield from _joined(node.expression)
-    else:
-        yield node
-
-
-def _as_text(node: exp.Expr) -> exp.Expr:
-    return node if node.is_string else exp.cast(node, "text")

@@ -1,7 +1,7 @@
 """What a translation gives. It stands apart from the code that makes one, since sqlglot is slow to import."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from percentile_reference.sqltypes import SqlType
 
@@ -26,16 +26,15 @@ TableFinder = Callable[[Sequence[str]], Sequence[str] | None]
 @dataclass(frozen=True)
 class Translation:
     sql: str
-    # Why a call may get other rows, groups or keys than in the source.
-    doubts_in_calls: Sequence[str]
+    # Why a call may get other rows, groups or keys than in the source. Each reason has the numbers of the calls that
+    # it touches, from 0. None among them stands for every call.
+    doubts_in_calls: Mapping[str, Sequence[int | None]]
     # Why another column of the result may have other values.
     other_doubts: Sequence[str]
     # The SQL of expressions that give just the source's value, although they are written with other functions.
     exact: Sequence[str]
     # The source's expressions that were rewritten because the same words mean something else in the target.
-    kept: Sequence[str] = ()
-    # For those of `doubts_in_calls` that touch only some calls, the numbers of the calls, from 0.
-    confined: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    kept: Sequence[str]
 
     def doubts_of(self, call: int) -> list[str]:
-        return [each for each in self.doubts_in_calls if call in self.confined.get(each, [call])]
+        return [doubt for doubt, calls in self.doubts_in_calls.items() if call in calls or None in calls]

@@ -15,10 +15,8 @@ from .languages import Language
 from .masks import MASK, masking_edits, unmasked
 from .source_meaning import Doubt, MeaningKeeper
 from .statements import Statement
-from .translated import ColumnFinder, StoredColumn, TableFinder, Translation, Untranslatable
+from .translated import ColumnFinder, TableFinder, Translation, Untranslatable
 from .vendor_clauses import drop_schemas_of_functions, edits_before_parsing, respell_names, respell_tables, standardize
-
-__all__ = ["StoredColumn", "Translation", "Untranslatable", "translate"]
 
 
 def translate(
@@ -34,24 +32,21 @@ def translate(
     """The calls are in the same order afterwards. `drops_schemas` is about functions. Raises Untranslatable."""
     masked = edited(statement.text, [*masking_edits(statement), *edits_before_parsing(statement, source)])
     try:
-        tree = sqlglot.parse_one(masked, read=source.sqlglot or None)
+        tree = sqlglot.parse_one(masked, read=source.sqlglot)
         standardize(tree, target)
         respell_tables(tree, tables)
         respell_names(tree, source, target, columns)
         if drops_schemas:
             drop_schemas_of_functions(tree)
         keeper = MeaningKeeper(tree, source, target, KindFinder(tree, columns))
-        in_calls, others, confined = _keep_meaning(tree, keeper)
+        in_calls, others = _keep_meaning(tree, keeper)
         sql, unsupported = _generated(tree, target, pretty=pretty)
         harmless = Counter(each for item in _bystanders(tree) for each in _generated(item, target)[1])
-        for message, calls in _calls_touched(tree, target, Counter(unsupported) - harmless).items():
-            in_calls.append(f"sqlglot: {message}")
-            if calls:
-                confined[in_calls[-1]] = calls
+        in_calls |= _calls_touched(tree, target, Counter(unsupported) - harmless)
         others += [f"sqlglot: {each}" for each in harmless]
         exact = [_generated(each, target)[0] for each in keeper.exact]
         sql = unmasked(sql, target.lexicon, statement)
-        return Translation(sql, in_calls, others, exact, list(dict.fromkeys(keeper.rewritten)), confined)
+        return Translation(sql, in_calls, others, exact, list(dict.fromkeys(keeper.rewritten)))
     except ParseError as error:
         near = error.errors[0].get("highlight") if error.errors else ""
         raise Untranslatable(f"sqlglot cannot read it{f' near {excerpt(near)}' if near else ''}") from None
@@ -61,8 +56,8 @@ def translate(
         raise Untranslatable(f"sqlglot fails on it: {excerpt(str(error))}") from None
 
 
-def _keep_meaning(tree: exp.Expr, keeper: MeaningKeeper) -> tuple[list[str], list[str], dict[str, list[int]]]:
-    """The doubts in calls, the other doubts, and for the first kind those that touch only some calls."""
+def _keep_meaning(tree: exp.Expr, keeper: MeaningKeeper) -> tuple[dict[str, list[int | None]], list[str]]:
+    """The doubts in calls and the other doubts, as a Translation holds them."""
     others: list[str] = []
     calls: dict[str, list[int | None]] = {}
     aside = {id(node) for item in _bystanders(tree) for node in item.walk()}
@@ -76,18 +71,17 @@ def _keep_meaning(tree: exp.Expr, keeper: MeaningKeeper) -> tuple[list[str], lis
                 others.append(str(doubt))
             else:
                 calls.setdefault(str(doubt), []).append(_call_around(node) if node.parent_select is tree else None)
-    confined = {doubt: [n for n in found if n is not None] for doubt, found in calls.items() if None not in found}
-    return list(calls), others, confined
+    return calls, others
 
 
-def _calls_touched(tree: exp.Expr, target: Language, messages: Counter[str]) -> dict[str, list[int]]:
-    """For each of sqlglot's complaints, the outermost calls that account for it, or none if they do not."""
-    found: dict[str, list[int]] = {each: [] for each in messages}
-    for mask in filter(is_mask, tree.walk() if messages else ()):
-        if mask.parent_select is tree and (number := _call_around(mask)) is not None:
-            for message in _generated(mask, target)[1]:
-                found.setdefault(message, []).append(number)
-    return {each: found[each] if len(found[each]) == count else [] for each, count in messages.items()}
+def _calls_touched(tree: exp.Expr, target: Language, messages: Counter[str]) -> dict[str, list[int | None]]:
+    """For each of sqlglot's complaints, the outermost calls that account for it, or None if they do not."""
+    touched: dict[str, list[int | None]] = {}
+    for message, count in messages.items():
+        masks = (each for each in tree.walk() if is_mask(each) and each.parent_select is tree)
+        calls = [_call_around(mask) for mask in masks for each in _generated(mask, target)[1] if each == message]
+        touched[f"sqlglot: {message}"] = calls if len(calls) == count else [None]
+    return touched
 
 
 def _call_around(node: exp.Expr | None) -> int | None:
