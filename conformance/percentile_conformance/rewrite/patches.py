@@ -1,8 +1,7 @@
 """Carrying a translation over into the user's own text, so that its layout and its comments stay."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
-from typing import NamedTuple
 
 from percentile_reference.sql.tokens import Edit, Token, edited
 
@@ -14,23 +13,19 @@ _OPTIONAL = {"AS", "ASC", "INNER", "OUTER"}
 _MANY_TOKENS = 3000
 
 
-class Text(NamedTuple):
-    sql: str
-    tokens: Sequence[Token]
+class Text:
+    """SQL as words to compare. An operator such as <> or // is one token, so that none is ever cut in two."""
 
-    def with_whole_operators(self) -> "Text":
-        """One token for each operator such as <> and //, so that none is ever cut in two."""
-        tokens: list[Token] = []
-        for token in self.tokens:
-            last = tokens[-1] if tokens else None
+    def __init__(self, sql: str, tokens: Iterable[Token]) -> None:
+        self.sql = sql
+        self.tokens: list[Token] = []
+        for token in tokens:
+            last = self.tokens[-1] if self.tokens else None
             if last and last.end == token.start and {last.key[-1:], token.key} <= _IN_OPERATORS:
-                tokens[-1] = Token(token.kind, last.key + token.key, last.start, token.end, last.key + token.key)
+                self.tokens[-1] = Token(token.kind, last.key + token.key, last.start, token.end, last.key + token.key)
             else:
-                tokens.append(token)
-        return Text(self.sql, tokens)
-
-    def words(self) -> list[str]:
-        return [each.text.upper() if each.kind in ("word", "table") else self.at(each) for each in self.tokens]
+                self.tokens.append(token)
+        self.words = [each.text.upper() if each.kind in ("word", "table") else self.at(each) for each in self.tokens]
 
     def at(self, token: Token) -> str:
         return self.sql[token.start : token.end]
@@ -41,12 +36,11 @@ class Text(NamedTuple):
 
 def patched(own: Text, translation: Text, *, exactly: bool = False) -> str:
     """`own` with the translation's tokens. Unless `exactly`, words that should make no difference stay as they are."""
-    edits = _edits(own.with_whole_operators(), translation.with_whole_operators(), exactly=exactly)
-    return edited(own.sql, list(edits))
+    return edited(own.sql, _edits(own, translation, exactly=exactly))
 
 
 def _edits(own: Text, new: Text, *, exactly: bool) -> Iterator[Edit]:
-    ours, theirs = own.words(), new.words()
+    ours, theirs = own.words, new.words
     matcher = SequenceMatcher(None, ours, theirs, autojunk=len(ours) > _MANY_TOKENS)
     for kind, first, end, new_first, new_end in matcher.get_opcodes():
         if kind == "equal":

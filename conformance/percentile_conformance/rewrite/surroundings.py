@@ -31,7 +31,7 @@ class Surroundings:
         """`own` is the user's text of the statement, which changes as little as it can. Raises Untranslatable."""
         statement = with_marks(self._spelt_out(statement), self.source, self.target)
         translation = self._by_sqlglot(statement)
-        new = Text(translation.sql, list(scan(translation.sql, self.target.lexicon)))
+        new = Text(translation.sql, scan(translation.sql, self.target.lexicon))
         for exactly in (False, True):
             sql = patched(own, new, exactly=exactly)
             if self._means_the_same(sql, new, own):
@@ -66,8 +66,7 @@ class Surroundings:
             sql = sql.replace(own.at(token), token.text)
         with suppress(InputError, Untranslatable):
             ours, theirs = (_statement(each, self.target.lexicon) for each in (sql, translation.sql))
-            words = Text(ours.text, ours.tokens).with_whole_operators().words()
-            if words == translation.with_whole_operators().words():
+            if Text(ours.text, ours.tokens).words == translation.words:
                 return True
             normal = ["".join(translate(each, self.target, self.target).sql.upper().split()) for each in (ours, theirs)]
             return normal[0] == normal[1]
