@@ -180,3 +180,14 @@ def test_a_dbt_model_keeps_its_templates():
 )
 def test_what_may_give_another_answer_is_told(rewrite, sql, told):
     assert told in rewrite("--sql", sql, to="duckdb")[2]
+
+
+@pytest.mark.parametrize("dialect", ["sqlserver", "firebird", "postgresql"])
+def test_a_column_named_rownum_is_no_row_limit(dialect):
+    call = "PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY qty)" + (" OVER ()" if dialect == "sqlserver" else "")
+    numbered = "SELECT qty, ROW_NUMBER() OVER (PARTITION BY region ORDER BY qty) AS RowNum FROM orders"
+    result = rewrite_sql(f"SELECT {call}, COUNT(*) OVER () FROM ({numbered}) n WHERE RowNum = 2", dialect, "duckdb")
+    with duckdb.connect() as connection:
+        connection.execute(";".join(TABLES))
+        # Only the north has a second order.
+        assert connection.execute(result.sql).fetchall() == [(2, 1)]

@@ -56,6 +56,8 @@ class Language:
     names_derived_tables: bool = False
     # Whether GROUP BY takes the position of an entry of the select list.
     groups_by_position: bool = True
+    # Whether ROWNUM is the number of a row, and not a name like any other.
+    has_rownum: bool = False
     has_dual: bool = False
     name_quote: str = '"'
 
@@ -99,6 +101,7 @@ _KNOWN = (
         counts_days=True,
         date_has_time=True,
         empty_text_is_null=True,
+        has_rownum=True,
         has_dual=True,
     ),
     Language(
@@ -190,7 +193,8 @@ _KNOWN = (
 )
 # By the engine's name, for those that sqlglot has no dialect for.
 _BY_ENGINE = {
-    "firebird": Language(average_truncates=True, unsized_decimal="9, 0", counts_days=True, counts_boundaries=True)
+    "firebird": Language(average_truncates=True, unsized_decimal="9, 0", counts_days=True, counts_boundaries=True),
+    "h2": Language(has_rownum=True),
 }
 _BY_NAME = {each.sqlglot: each for each in _KNOWN}
 

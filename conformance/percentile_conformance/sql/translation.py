@@ -33,7 +33,7 @@ def translate(
     masked = edited(statement.text, [*masking_edits(statement), *edits_before_parsing(statement, source)])
     try:
         tree = sqlglot.parse_one(masked, read=source.sqlglot)
-        standardize(tree, target)
+        standardize(tree, source, target)
         respell_tables(tree, tables)
         respell_names(tree, source, target, columns)
         if drops_schemas:

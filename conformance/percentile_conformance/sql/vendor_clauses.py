@@ -28,7 +28,7 @@ def edits_before_parsing(statement: Statement, source: Language) -> Iterator[Edi
             yield token.start, token.end, "DOUBLE PRECISION"
 
 
-def standardize(tree: exp.Expr, target: Language) -> None:
+def standardize(tree: exp.Expr, source: Language, target: Language) -> None:
     """Raises Untranslatable."""
     standardize_firebird(tree)
     for table in list(tree.find_all(exp.Table)):
@@ -40,13 +40,14 @@ def standardize(tree: exp.Expr, target: Language) -> None:
         eliminate_join_marks(tree)
     for select in list(tree.find_all(exp.Select)):
         _list_groups(select)
-        _limit_for_rownum(select)
+        if source.has_rownum:
+            _limit_for_rownum(select)
     for join in tree.find_all(exp.Join):
         if isinstance(join.this, exp.Lateral) and (is_cross := join.this.args.get("cross_apply")) is not None:
             join.this.set("cross_apply", None)
             join.set("side", None if is_cross else "LEFT")
             join.set("on", exp.true())
-    if any(map(_is_rownum, tree.find_all(exp.Column))):
+    if source.has_rownum and any(map(_is_rownum, tree.find_all(exp.Column))):
         raise Untranslatable("ROWNUM is translated only as a limit in WHERE, over one table or subquery")
 
 
