@@ -191,3 +191,9 @@ def test_a_column_named_rownum_is_no_row_limit(dialect):
         connection.execute(";".join(TABLES))
         # Only the north has a second order.
         assert connection.execute(result.sql).fetchall() == [(2, 1)]
+
+
+def test_a_function_that_sqlglot_would_turn_into_a_call_stops_the_translation():
+    result = rewrite_sql("SELECT MEDIAN(qty), QUANTILE_CONT(qty, 0.3) FROM orders", "duckdb", "postgresql")
+    assert (len(result.calls), "QUANTILE_CONT(qty, 0.3)" in result.sql) == (1, True)
+    assert "NOT TRANSLATED" in result.notes[0].text

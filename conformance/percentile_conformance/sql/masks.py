@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from percentile_reference.sql.lexicon import Lexicon
-from percentile_reference.sql.tokens import CallText, Edit, Token, closing, edited, keys_at, scan, split
+from percentile_reference.sql.tokens import CallText, Edit, Token, closing, edited, find_calls, keys_at, scan, split
 
 from .names import classified, is_name
 from .statements import Statement
@@ -32,6 +32,8 @@ def unmasked(sql: str, lexicon: Lexicon, original: Statement) -> str:
     masks = [(index, int(found[1])) for index, token in enumerate(tokens) if (found := MASK.fullmatch(token.text))]
     if [number for _, number in masks] != list(range(len(calls))):
         raise Untranslatable("sqlglot would repeat, drop or reorder its calls")
+    if find_calls(tokens):
+        raise Untranslatable("sqlglot writes another function of it as a percentile")
     edits: list[Edit] = []
     for index, number in masks:
         last = closing(tokens, index + 1)
