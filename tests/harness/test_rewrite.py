@@ -65,6 +65,7 @@ def test_emulating_uses_no_percentile_function(to):
         (f"SELECT {CONT} FROM t", "firebird", "DATE", "firebird refuses it"),
         (f"SELECT {DISC('1.5')} FROM t", "oracle", "INTEGER", "between 0 and 1"),
         (f"SELECT {DISC('g')} FROM t GROUP BY g", "oracle", "INTEGER", "its p is not a constant"),
+        (f"SELECT {DISC('()')} FROM t", "oracle", "INTEGER", "its p is not a constant"),
         (f"SELECT {CONT} FROM t GROUP BY ROLLUP (g)", "oracle", "INTEGER", "several groupings"),
         (f"SELECT g FROM t WHERE x > {CONT}", "oceanbase", "INTEGER", "it stands in WHERE"),
         (f"SELECT SUM({CONT}) FROM t", "oceanbase", "INTEGER", "inside an aggregate"),

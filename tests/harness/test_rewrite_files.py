@@ -197,3 +197,8 @@ def test_a_function_that_sqlglot_would_turn_into_a_call_stops_the_translation():
     result = rewrite_sql("SELECT MEDIAN(qty), QUANTILE_CONT(qty, 0.3) FROM orders", "duckdb", "postgresql")
     assert (len(result.calls), "QUANTILE_CONT(qty, 0.3)" in result.sql) == (1, True)
     assert "NOT TRANSLATED" in result.notes[0].text
+
+
+def test_a_direction_without_a_sort_key_is_named():
+    (note,) = rewrite_sql("SELECT MEDIAN(qty) FROM orders ORDER BY DESC", "oracle", "mariadb").notes
+    assert "nothing to sort by" in note.text

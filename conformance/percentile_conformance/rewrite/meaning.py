@@ -19,7 +19,7 @@ from percentile_reference.sqltypes import DOUBLE, NUMBER, SqlType
 from ..calls.forms import WITHIN_GROUP, Inexpressible
 from ..calls.reshaping.query_block import aggregates_among, last_of_call
 from ..calls.sites import Site
-from ..sql.names import is_name
+from ..sql.names import is_name, key_at
 from ..sql.selects import own_level, unbracketed
 from .key_types import KeyTypes, evaluated
 
@@ -135,9 +135,9 @@ def _p(site: Site, dialect: Dialect) -> Fraction:
 def _constant(site: Site, dialect: Dialect) -> Percentile:
     tokens = unbracketed(site.p)
     unknown = "its p is not a constant whose value we can work out"
-    if tokens[0].key == ":":
+    if key_at(tokens, 0) == ":":
         raise Inexpressible(f"its p is a variable; give its value with --param {tokens[-1].text}=VALUE")
-    if any(token.key == "SELECT" for token in tokens) or aggregates_among(tokens):
+    if not tokens or any(token.key == "SELECT" for token in tokens) or aggregates_among(tokens):
         raise Inexpressible(unknown)
     try:
         result = evaluated(dialect.profile, f"SELECT {site.call.p} FROM t", rows=1)

@@ -35,6 +35,8 @@ def with_marks(statement: Statement, source: Language, target: Language) -> Stat
     for select in statement.outline.selects:
         for key in filter(None, split(select.clauses.get("ORDER", []))):
             bare = without_direction(key)
+            if not bare:
+                raise Untranslatable("an entry of its ORDER BY has nothing to sort by")
             descending = keys_at(key, len(bare), "DESC")
             natural = _nulls_come_first(target, descending=descending)
             is_stated = keys_at(key, len(key) - 2, "NULLS")
