@@ -112,6 +112,7 @@ def test_oracles_nested_aggregate_gives_one_value_over_the_groups():
     script = "CREATE TABLE t (g, x); INSERT INTO t VALUES (1, 0), (1, 100), (2, 20)"
     assert on_sqlite(rewritten(query, "oracle", "sqlite", emulate=True).sql, script) == (["m", "n"], [(40, 2)])
     assert "firebird refuses it" in rewritten(query).left[0].reason
+    assert "firebird refuses it" in rewritten(query.replace("SUM", "STDDEV_POP")).left[0].reason
 
 
 def test_transact_sqls_aliases_and_row_limit_are_no_columns():

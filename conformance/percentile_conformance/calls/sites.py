@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 
 from percentile_reference.sql.tokens import Token, keys_at, split, text_of
 
@@ -12,13 +11,13 @@ from ..sql.selects import Select, is_column, own_level, unbracketed
 from ..sql.statements import Statement
 from ..sql.windows import window_parts, without_direction
 from .forms import TWO_ARGUMENT, WITHIN_GROUP, Form
+from .reshaping.query_block import aggregates_among
 from .written import WrittenCall, calls_among
 
 _PLACES = {"HAVING": "in-having", "ORDER": "in-order-by", "WHERE": "in-where", "GROUP": "in-group-by"}
 _ODDITIES = {"DISTINCT": "distinct", "ALL": "all-keyword", "NULLS FIRST or LAST": "nulls-first-last"}
 _ODDITIES |= {"a second sort key": "multiple-keys", "other arguments than p and a key": "incomplete-call"}
 _KEYWORDS = {"AS", "TRUE", "FALSE", "NULL", "CASE", "WHEN", "THEN", "ELSE", "END", "AND", "OR", "NOT", "IS"}
-_AGGREGATES = ("SUM", "COUNT", "MIN", "MAX", "AVG")
 
 
 @dataclass(frozen=True)
@@ -142,7 +141,7 @@ class Site:
             yield "key-subquery"
         if any(token.key == "OVER" for token in own):
             yield "key-window"
-        elif any(a.key in _AGGREGATES and b.key == "(" for a, b in pairwise(own)):
+        elif aggregates_among(own):
             yield "window-key-aggregate" if self.call.over else "key-aggregate"
         elif not any(_may_be_column(key, index) for index in range(len(key))):
             yield "key-constant"
