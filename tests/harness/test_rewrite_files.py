@@ -202,3 +202,10 @@ def test_a_function_that_sqlglot_would_turn_into_a_call_stops_the_translation():
 def test_a_direction_without_a_sort_key_is_named():
     (note,) = rewrite_sql("SELECT MEDIAN(qty) FROM orders ORDER BY DESC", "oracle", "mariadb").notes
     assert "nothing to sort by" in note.text
+
+
+def test_the_value_of_a_variable_without_a_sigil_is_told_too():
+    script = "DECLARE n INT64 DEFAULT 3; SELECT PERCENTILE_DISC(qty, 0.5) OVER () FROM orders WHERE qty > n"
+    result = rewrite_sql(script, "bigquery", "duckdb")
+    assert result.sql.endswith("qty > 3")
+    assert "the values of its variables are written into the query" in [note.text for note in result.notes]

@@ -129,7 +129,7 @@ class ScriptRewriter:
         remarks = [f"another column MAY CHANGE: {doubt}" for doubt in translation.other_doubts]
         if translation.sql != text:
             remarks.insert(0, "sqlglot translated the SQL around the calls; that part is not proven")
-        if takes_values and _sigils(query.written) > _sigils(query.statement):
+        if takes_values and query.values:
             remarks.append("the values of its variables are written into the query")
         return translation, remarks
 
@@ -138,10 +138,6 @@ def _doubt(translation: Translation, call: int) -> str:
     if doubts := translation.doubts_of(call):
         return f"its input could change in translation: {doubts[0]}"
     return "its query cannot be translated, since the input of another call could change"
-
-
-def _sigils(statement: Statement) -> int:
-    return sum(token.key in ("@", ":", "&", "$", "?") for token in statement.tokens)
 
 
 def _with_carriage_returns(sql: str, lexicon: Lexicon) -> str:
