@@ -209,3 +209,13 @@ def test_the_value_of_a_variable_without_a_sigil_is_told_too():
     result = rewrite_sql(script, "bigquery", "duckdb")
     assert result.sql.endswith("qty > 3")
     assert "the values of its variables are written into the query" in [note.text for note in result.notes]
+
+
+def test_the_unit_of_an_interval_is_no_alias():
+    query = "SELECT sold + INTERVAL 1 MONTH, MEDIAN(qty) FROM orders WHERE region = 'south' GROUP BY 1"
+    sql = rewrite_sql(query, "duckdb", "duckdb", tables=TYPES, emulate=True).sql
+    with duckdb.connect() as connection:
+        connection.execute(";".join(TABLES))
+        assert [(str(day), median) for day, median in connection.execute(sql).fetchall()] == [
+            ("2024-04-01 00:00:00", 5)
+        ]

@@ -11,6 +11,7 @@ from .sources import Source, sources_in
 
 # A name after one of these is an operand, not an alias.
 _OPERATORS = {"AND", "OR", "NOT", "IS", "LIKE", "BETWEEN", "COLLATE", "OVER", "FROM", "ZONE", "ESCAPE", "MOD", "DIV"}
+_INTERVAL_UNITS = {"YEAR", "QUARTER", "MONTH", "WEEK", "DAY", "HOUR", "MINUTE", "SECOND"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +89,8 @@ def _item(tokens: list[Token]) -> Item:
         return Item(tokens[:-2], tokens[-1])
     before = tokens[-2] if len(tokens) > 1 else None
     after_operand = before and (before.key == ")" or before.kind != "symbol") and before.key not in _OPERATORS
-    if after_operand and is_name(tokens[-1]) and tokens[-1].key != "END":
+    is_unit = tokens[-1].key in _INTERVAL_UNITS and key_at(tokens, len(tokens) - 3) == "INTERVAL"
+    if after_operand and is_name(tokens[-1]) and tokens[-1].key != "END" and not is_unit:
         return Item(tokens[:-1], tokens[-1])
     return Item(tokens, None)
 
