@@ -184,13 +184,14 @@ def test_what_may_give_another_answer_is_told(rewrite, sql, told):
 
 @pytest.mark.parametrize("dialect", ["sqlserver", "firebird", "postgresql"])
 def test_a_column_named_rownum_is_no_row_limit(dialect):
-    call = "PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY qty)" + (" OVER ()" if dialect == "sqlserver" else "")
+    over = " OVER ()" if dialect == "sqlserver" else ""
+    calls = ", ".join(f"PERCENTILE_DISC({p}) WITHIN GROUP (ORDER BY qty){over}" for p in (0, 1))
     numbered = "SELECT qty, ROW_NUMBER() OVER (PARTITION BY region ORDER BY qty) AS RowNum FROM orders"
-    result = rewrite_sql(f"SELECT {call}, COUNT(*) OVER () FROM ({numbered}) n WHERE RowNum = 2", dialect, "duckdb")
+    result = rewrite_sql(f"SELECT DISTINCT {calls} FROM ({numbered}) n WHERE RowNum = 1", dialect, "duckdb")
     with duckdb.connect() as connection:
         connection.execute(";".join(TABLES))
-        # Only the north has a second order.
-        assert connection.execute(result.sql).fetchall() == [(2, 1)]
+        # The least qty of each region is 1, 5 and 9.
+        assert connection.execute(result.sql).fetchall() == [(1, 9)]
 
 
 def test_a_function_that_sqlglot_would_turn_into_a_call_stops_the_translation():
