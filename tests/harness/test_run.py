@@ -182,3 +182,12 @@ def test_fail_on_chooses_the_kinds_that_fail_the_run(run):
     run(fake("mistype"), "--fail-on", "type", status=1)
     run(LIAR, "--fail-on", "value,error", status=1)
     assert "choose from value, error" in run(LIAR, "--fail-on", "values", status=2).stderr
+
+
+def test_no_output_goes_over_a_hard_link_to_an_input_or_over_another_output(run, tmp_path):
+    cases = (tmp_path / "cases.yaml").read_text()
+    (tmp_path / "linked.json").hardlink_to(tmp_path / "cases.yaml")
+    for outputs in (["--json", "linked.json"], ["--json", "both", "--junit", "both"]):
+        assert "also reads or writes that file" in run(HONEST, *outputs, status=2).stderr
+    assert (tmp_path / "cases.yaml").read_text() == cases
+    run(HONEST, "--json", os.devnull, "--junit", os.devnull, status=0)

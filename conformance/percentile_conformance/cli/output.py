@@ -63,13 +63,19 @@ def check_outputs(
 ) -> None:
     """Before a long run, not after it; and never over a file that the command reads."""
     engine_files = [Path(spec) for spec in engines if spec and os.path.isfile(spec)]
-    taken = {path.resolve() for path in (*inputs, *engine_files)}
+    taken = [*inputs, *engine_files]
     for path in filter(None, outputs):
         if path.is_dir() or not path.resolve().parent.is_dir():
             raise InputError(f"{path}: cannot write: {'it is a folder' if path.is_dir() else 'no such folder'}")
-        if path.resolve() in taken and path.is_file():
+        is_device = path.exists() and not path.is_file()
+        if not is_device and any(_is_same_file(path, other) for other in taken):
             raise InputError(f"{path}: this command also reads or writes that file; choose another name")
-        taken.add(path.resolve())
+        taken.append(path)
+
+
+def _is_same_file(first: Path, second: Path) -> bool:
+    """Also through a hard link, and also if it is yet to be made."""
+    return first.samefile(second) if first.exists() and second.exists() else first.resolve() == second.resolve()
 
 
 def make_folder(path: Path) -> Path:

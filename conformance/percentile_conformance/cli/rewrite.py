@@ -72,8 +72,6 @@ def _outputs(options: Namespace, folder: Path | None, files: Sequence[Path]) -> 
     read = [*files, *table_files(options).values(), *database_files([options.engine])]
     if not folder:
         check_outputs([options.output], read, [options.to, options.dialect, options.engine, options.written_in])
-        if options.output and options.output.exists() and any(map(options.output.samefile, filter(Path.exists, read))):
-            raise InputError(f"{options.output}: this command reads that file under another name; choose another")
         return [options.output]
     if not options.output:
         return [None] * len(files)
