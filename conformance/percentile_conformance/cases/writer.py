@@ -1,5 +1,8 @@
 """Writing a case as a file. It gets no literal, since none may come from the reference."""
 
+from collections.abc import Mapping
+from itertools import groupby
+
 import yaml
 
 from percentile_reference.values import Value, to_text
@@ -8,15 +11,18 @@ from . import keys
 from .model import EVERY_NAME, Case, Long, Short, Table
 
 
-def case_file(case: Case) -> str:
+def case_file(entry: Mapping[str, object]) -> str:
+    content = {"format": keys.FORMAT, "cases": [entry]}
+    return yaml.safe_dump(content, sort_keys=False, default_flow_style=None, width=110, allow_unicode=True)
+
+
+def case_entry(case: Case) -> dict[str, object]:
     assert isinstance(case.question, Short | Long)
     question = _short(case.question) if isinstance(case.question, Short) else _long(case.question)
     entry = {"id": case.id, "why": case.why, "source": case.source, "rules": list(case.rules), **question}
     if case.question.type_names:
         entry["type-names"] = EVERY_NAME[0]
-    return yaml.safe_dump(
-        {"format": keys.FORMAT, "cases": [entry]}, sort_keys=False, default_flow_style=None, width=110
-    )
+    return entry
 
 
 def _texts(values: tuple[Value, ...]) -> list[str | None]:
@@ -58,7 +64,9 @@ def table_entry(table: Table) -> dict[str, object]:
         "updated-from": list(map(_texts, state.updated_from)),
         "deleted": list(map(_texts, state.deleted)),
     }
-    return {"columns": _types(table), "rows": list(map(_texts, table.rows)), **_without_empty(declared)}
+    runs = [(row, len(list(same))) for row, same in groupby(map(_texts, table.rows))]
+    rows = [row if times == 1 else {"row": row, "times": times} for row, times in runs]
+    return {"columns": _types(table), "rows": rows, **_without_empty(declared)}
 
 
 def _types(table: Table) -> dict[str, str]:

@@ -11,7 +11,7 @@ from percentile_reference.profile_file import load_profile
 from percentile_reference.rules import RULES
 
 from ..cases.model import Case
-from ..cases.writer import case_file
+from ..cases.writer import case_entry, case_file
 from ..experiments.findings import Finding
 from ..experiments.steps import functions_of
 from ..fuzzing.fuzzer import Fuzzer, Harvest
@@ -56,7 +56,7 @@ def _saved(finding: Finding, source: str, folder: Path) -> str:
     rules = tuple(rule for rule in judged.expectation.consulted if RULES[rule].topic == "Values")
     usual = "disc-position" if function == "disc" else "cont-position"
     case = Case(f"fuzz/{name}", judged.case.question, finding.title, rules or (usual,), source)
-    emit(case_file(case), folder / f"{name}.yaml")
+    emit(case_file(case_entry(case)), folder / f"{name}.yaml")
     return case.id
 
 

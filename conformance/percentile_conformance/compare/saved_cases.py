@@ -3,20 +3,17 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count, groupby
+from itertools import count
 from pathlib import Path
 from typing import Any
-
-import yaml
 
 from percentile_reference import limits, sqltypes
 from percentile_reference.core.position import cont_row
 from percentile_reference.files.text import write_text
-from percentile_reference.values import to_text
 
 from ..calls.sites import Site
-from ..cases import keys
-from ..cases.model import Short
+from ..cases.model import Case, Long, Short
+from ..cases.writer import case_entry, case_file
 from ..records.comparison import ERROR, ComparedCall
 from .agreement import differences
 from .engine_sides import as_case
@@ -57,8 +54,7 @@ def save_cases(calls: Iterable[ComparedCall], folder: Path) -> tuple[list[Path],
 def _write(folder: Path, name: str, entry: Entry) -> Path:
     names = (name if number == 1 else f"{name}-{number}" for number in count(1))
     name = next(each for each in names if not (folder / f"{each}.yaml").exists())
-    content = {"format": keys.FORMAT, "cases": [{"id": f"own/{name}", **entry}]}
-    text = yaml.safe_dump(content, sort_keys=False, default_flow_style=None, width=110, allow_unicode=True)
+    text = case_file({**entry, "id": f"own/{name}"})
     write_text(folder / f"{name}.yaml", f"# This case holds values from your data.\n{text}")
     return folder / f"{name}.yaml"
 
@@ -77,13 +73,15 @@ def _entry(
         return None
     case, counts = as_case(site, given.key, excerpt), pair.counts
     reasons = "; ".join(reason.text for reason in counts.reasons[kind])
-    head = {
-        "why": f"{counts.first} and {counts.second} differ in {kind}: {reasons}",
-        "source": "pctcheck compare --sql, on the user's own data",
-        "rules": rules or [f"{site.function}-position"],
-    }
     is_short = kind != ERROR and len(case.values) <= _MOST_LISTED
-    return head | (_short(case) if is_short else _long(site, given, case, kind))
+    saved = Case(
+        "",
+        case if is_short else _long(site, given, case, kind),
+        why=f"{counts.first} and {counts.second} differ in {kind}: {reasons}",
+        source="pctcheck compare --sql, on the user's own data",
+        rules=tuple(rules or [f"{site.function}-position"]),
+    )
+    return case_entry(saved)
 
 
 def _size(excerpt: Excerpt | None) -> float:
@@ -108,18 +106,7 @@ def _smaller(excerpt: Excerpt, descending: bool) -> Iterator[Excerpt]:
         yield replace(excerpt, count=size, rows=size, keys=dict(enumerate(values[::-1] if descending else values, 1)))
 
 
-def _text(value: Any) -> str | None:
-    return None if value is None else to_text(value)
-
-
-def _short(case: Short) -> dict[str, Any]:
-    entry: dict[str, Any] = {"function": case.function, "key": str(case.key), "values": list(map(_text, case.values))}
-    if case.function != "median":
-        entry |= {"p": case.p, "direction": "desc" if case.descending else "asc"}
-    return entry
-
-
-def _long(site: Site, given: CallInput, case: Short, kind: str) -> dict[str, Any]:
+def _long(site: Site, given: CallInput, case: Short, kind: str) -> Long:
     """An error may hang on how the call is written, so that goes word for word."""
     p, condition, over = case.p, "", ""
     as_written = kind == ERROR
@@ -131,7 +118,4 @@ def _long(site: Site, given: CallInput, case: Short, kind: str) -> dict[str, Any
         window = {"ORDER BY x": site.window_order, "ROWS BETWEEN 1 PRECEDING AND CURRENT ROW": site.has_frame}
         over = f"OVER ({' '.join(sql for sql, is_there in window.items() if is_there)})"
     sql = site.form.spelling.write(case.function, p, "x", case.descending, condition, over)
-    runs = [(_text(value), len(list(same))) for value, same in groupby(case.values)]
-    rows = [[value] if times == 1 else {"row": [value], "times": times} for value, times in runs]
-    table = {"columns": {"x": str(case.key)}, "rows": rows}
-    return {"tables": {"t": table}, "query": f"SELECT {sql} FROM t"} | ({"verbatim": True} if as_written else {})
+    return Long(case.tables, f"SELECT {sql} FROM t", verbatim=as_written)
