@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Callable
+from itertools import tee
 
 from percentile_reference.errors import InputError
 from percentile_reference.profile_file import load_profile
@@ -62,14 +63,13 @@ def _corpus(options: Namespace, dialects: list[str]) -> None:
         else:
             opened = open_engine(spec, its_dialects[0], options.timeout)
         with opened as engine, status_line() as status:
-            transcripts = []
-            for transcript in engine.ask([case.question for case in cases]):
-                transcripts.append(transcript)
-                status(f"{engine.info.name}: {len(transcripts):,} of {len(cases):,} cases")
-            for dialect in map(load_profile, its_dialects):
-                runs.append(Runner(engine, dialect, _under(dialect.name, status)).run(cases, transcripts))
+            # The first dialect judges while the engine answers.
+            answers = tee(engine.ask([case.question for case in cases]), len(its_dialects))
+            for dialect, transcripts in zip(map(load_profile, its_dialects), answers, strict=True):
+                told = _prefixed(f"{engine.info.name} under {dialect.name}, ", status)
+                runs.append(Runner(engine, dialect, told).run(cases, transcripts))
     show(comparison_report(runs), options)
 
 
-def _under(dialect: str, status: Callable[[str], None]) -> Callable[[str], None]:
-    return lambda text: status(f"under {dialect}, {text}")
+def _prefixed(prefix: str, status: Callable[[str], None]) -> Callable[[str], None]:
+    return lambda text: status(prefix + text)
