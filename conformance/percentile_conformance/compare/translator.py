@@ -134,8 +134,6 @@ class Translator:
             )
             (statement,) = statements_in(translation.sql, target.lexicon)
             check_is_query(statement)
-            if len(sites_of(statement)) != len(sites_of(self._written)):
-                raise Untranslatable("sqlglot writes another function of it as a percentile")
         except (Untranslatable, InputError) as reason:
             return f"the SQL could not be translated from {self._origin.profile.name}: {reason}"
         return replace(statement, line=self._written.line, translation=translation)

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from percentile_reference.sql.tokens import Edit, edited
 
-from ...sql.names import after
+from ...sql.names import same_depth
 from ...sql.selects import starts_clause
 from .query_block import QueryBlock
 
@@ -42,9 +42,8 @@ def moved_rows(block: QueryBlock, margin: str) -> str:
 
 def line_breaks(block: QueryBlock, replaced: tuple[int, int]) -> Iterator[Edit]:
     """Each clause starts a line, except in the span that a derived table replaces."""
-    tokens, index = block.tokens, block.select.first + 1
-    while index < block.select.end:
+    tokens = block.tokens
+    for index in same_depth(tokens[: block.select.end], block.select.first + 1):
         gap = tokens[index - 1].end, tokens[index].start
         if starts_clause(tokens, index) and block.sql[slice(*gap)] == " " and not replaced[0] <= gap[0] < replaced[1]:
             yield *gap, f"\n{margin_of(block)}"
-        index = after(tokens, index)
