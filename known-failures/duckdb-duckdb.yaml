@@ -23,3 +23,8 @@ failures:
   widths/decimal18-large/median: CONT over NUMERIC keys is computed in doubles, then cut to the key's scale
   widths/uint64-span-as-decimal/cont: CONT over NUMERIC keys is computed in doubles, then cut to the key's scale
   widths/uint64-span-as-decimal/median: CONT over NUMERIC keys is computed in doubles, then cut to the key's scale
+unsteady:
+  pairs/cont-138: A RANGE frame that ends at 0 PRECEDING is now and then empty
+  pairs/cont-159: A RANGE frame that ends at 0 PRECEDING is now and then empty
+  pairs/disc-178: A RANGE frame that ends at 0 PRECEDING is now and then empty
+  pairs/median-102: A RANGE frame that ends at 0 PRECEDING is now and then empty

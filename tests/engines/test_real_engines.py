@@ -69,7 +69,7 @@ def held_to_its_lists(corpus, tmp_path):
             transcripts = list(engine.ask([case.question for case in cases]))
             for place, case in enumerate(cases):
                 if name in SELDOM_WRONG and re.search(SELDOM_WRONG[name], getattr(case.question, "query", "")):
-                    transcripts[place] = usual_answer(engine, case.question)
+                    transcripts[place] = usual_answer(engine, case.question, case.id in lists["common"].unsteady)
             for dialect, known in lists.items():
                 # Known failures get no experiments, and only those under common are looked at.
                 spared = () if dialect == "common" else known.reasons
@@ -78,16 +78,16 @@ def held_to_its_lists(corpus, tmp_path):
                 (tmp_path / f"{dialect}.json").write_text(run_to_json(record))
         results = {dialect: results_in(tmp_path / f"{dialect}.json") for dialect in lists}
         for dialect, known in lists.items():
-            changed = failing(results[dialect]) ^ known.reasons.keys()
+            changed = failing(results[dialect]) ^ (known.reasons.keys() - known.unsteady)
             assert {case for case in changed if not fnmatchcase(case, UNSTEADY.get(name, ""))} == set(), dialect
         return results
 
     return run
 
 
-def usual_answer(engine, question):
-    """Of seven, one that the most agree with."""
-    transcripts = list(engine.ask([question] * 7))
+def usual_answer(engine, question, is_often_wrong):
+    """Of several, one that the most agree with."""
+    transcripts = list(engine.ask([question] * (25 if is_often_wrong else 5)))
     answers = [repr([attempt.outcome for attempt in each.attempts]) for each in transcripts]
     return transcripts[answers.index(max(answers, key=answers.count))]
 

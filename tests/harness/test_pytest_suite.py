@@ -36,6 +36,8 @@ def test_known_failures_are_strict_xfails(suite, write):
     known = write("known.yaml", "format: 1\nfailures: {b: ticket 7}\n")
     assert "1 xfailed" in suite("--sql-engine", fake("lie"), f"--sql-known={known}", status=0)
     assert "XPASS(strict)" in suite("--sql-engine", fake("honest"), f"--sql-known={known}", status=1)
+    known.write_text("format: 1\nfailures: {}\nunsteady: {b: ticket 8}\n")
+    assert "1 xpassed" in suite("--sql-engine", fake("honest"), f"--sql-known={known}", status=0)
     known.write_text("format: 1\nfailures: {gone: old}\n")
     assert "gone matches no case" in suite("--sql-engine", fake("honest"), f"--sql-known={known}", status=1)
 

@@ -4,12 +4,15 @@ from fractions import Fraction
 from random import Random
 
 import pytest
+import yaml
 
 from percentile_conformance.cases.model import Case, Short
 from percentile_conformance.diagnosis.faulty import Fault
 from percentile_conformance.records.json_file import run_to_json
+from percentile_conformance.records.known import Known, apply_known, read_known, update_known
 from percentile_conformance.reports.findings import findings_of
 from percentile_conformance.runner import Runner
+from percentile_reference import InputError
 from percentile_reference.profile_file import load_profile
 from percentile_reference.sqltypes import INTEGER
 from support.modelled_faults import faulty_runner
@@ -107,3 +110,22 @@ def test_a_random_failure_does_not_join_one_that_needs_earlier_statements():
     assert {each.title: each.cases for each in findings_of(run)} == {BLAME: [FORGETFUL.id], AT_RANDOM: [UNLUCKY.id]}
     assert "(0.43)" in run.findings[FORGETFUL.id].earlier[-1]
     assert [each.id for each in run.results if each.causes == ["state"]] == [FORGETFUL.id]
+
+
+def test_a_list_takes_a_random_failure_as_unsteady_and_then_accepts_either_verdict(tmp_path):
+    path, cases = tmp_path / "known.yaml", [*BEFORE[:5], UNLUCKY]
+    ids = {each.id for each in cases}
+    failed, _ = run_on(Moody(unlucky(0.6, 0)), cases)
+    passed, _ = run_on(Moody(lambda engine, p: False), cases)
+    update_known(path, failed, Known(), ids)
+    update_known(path, passed, read_known(path), ids)
+    content = yaml.safe_load(path.read_text())
+    assert (content["failures"], content["unsteady"]) == ({}, {UNLUCKY.id: AT_RANDOM})
+    assert apply_known(passed, read_known(path), ids) == apply_known(failed, read_known(path), ids) == []
+    assert [each.id for each in failed.results if each.known] == [UNLUCKY.id]
+    assert apply_known(passed, read_known(path), {"other"}) == [f"{path}:6: {UNLUCKY.id} matches no case"]
+
+
+def test_a_case_is_not_both_steady_and_unsteady(write):
+    with pytest.raises(InputError, match=r"known.yaml:3: 'a' is also under failures"):
+        read_known(write("known.yaml", "format: 1\nfailures: {a: x}\nunsteady: {a: y}\n"))

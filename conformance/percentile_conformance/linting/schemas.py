@@ -147,7 +147,8 @@ def profile_schema() -> Schema:
 
 
 def known_schema() -> Schema:
-    shapes = {"format": {"const": known.FORMAT}, "failures": {**_map(_TEXT), "type": ["object", "null"]}}
+    reasons = {**_map(_TEXT), "type": ["object", "null"]}
+    shapes = {"format": {"const": known.FORMAT}, "failures": reasons, "unsteady": reasons}
     return _document("A known-failure list", _object(known.KEYS, shapes, ("format", "failures")), {})
 
 

@@ -9,7 +9,7 @@ import yaml
 from percentile_reference.errors import excerpt
 from percentile_reference.files import fields
 from percentile_reference.files.text import write_text
-from percentile_reference.files.yaml_tree import read_yaml
+from percentile_reference.files.yaml_tree import Node, read_yaml
 
 from .model import FAILING, Run
 
@@ -19,6 +19,7 @@ KEYS = {
     "engine": "The engine and version for which the list was written. It is not checked.",
     "dialect": "The dialect under which these cases fail.",
     "failures": "The reason for each accepted failure, by case id.",
+    "unsteady": "The same for cases that fail only in some runs. These may also pass.",
 }
 
 
@@ -26,6 +27,8 @@ KEYS = {
 class Known:
     reasons: dict[str, str] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)
+    # Those of the cases that may also pass.
+    unsteady: frozenset[str] = frozenset()
 
     def unmatched(self, all_ids: Collection[str]) -> list[str]:
         return [f"{self.places[each]}: {each} matches no case" for each in self.reasons if each not in all_ids]
@@ -40,11 +43,20 @@ def read_known(path: Path, dialect: str = "") -> Known:
         raise found["dialect"].error(
             f"this list is for the dialect {excerpt(written_for)}, and the run is under {dialect}"
         )
-    entries = fields.mapping(fields.required(found, "failures", root, "a known-failure list"), "failures")
+    failures = _entries(fields.required(found, "failures", root, "a known-failure list"), "failures")
+    unsteady = _entries(found["unsteady"], "unsteady") if "unsteady" in found else {}
+    for case in failures.keys() & unsteady.keys():
+        raise unsteady[case].error(f"{excerpt(case)} is also under failures; remove one")
+    entries = failures | unsteady
     return Known(
-        {case.strip(): fields.text(node, f"the reason for {excerpt(case)}") for case, node in entries.items()},
-        {case.strip(): node.place for case, node in entries.items()},
+        {case: fields.text(node, f"the reason for {excerpt(case)}") for case, node in entries.items()},
+        {case: node.place for case, node in entries.items()},
+        frozenset(unsteady),
     )
+
+
+def _entries(node: Node, what: str) -> dict[str, Node]:
+    return {case.strip(): reason for case, reason in fields.mapping(node, what).items()}
 
 
 def apply_known(run: Run, known: Known, all_ids: Collection[str]) -> list[str]:
@@ -53,24 +65,28 @@ def apply_known(run: Run, known: Known, all_ids: Collection[str]) -> list[str]:
     for result in run.results:
         if result.id in known.reasons and result.verdict in FAILING:
             result.known = known.reasons[result.id]
-        elif result.id in known.reasons:
+        elif result.id in known.reasons and result.id not in known.unsteady:
             stale.append(f"{known.places[result.id]}: {result.id} no longer fails ({result.verdict})")
     return stale
 
 
 def update_known(path: Path, run: Run, known: Known, all_ids: Collection[str]) -> None:
-    """Keeps the reasons, and the entries of cases that this run left out."""
-    ran = {result.id for result in run.results}
-    failures = {case: reason for case, reason in known.reasons.items() if case in all_ids and case not in ran}
-    for result in run.results:
-        if result.verdict in FAILING:
-            titles = [run.causes[cause].title for cause in result.causes]
-            titles[1:] = [title for title in titles[1:] if title not in titles[0]]  # a finding's may hold its law's
-            failures[result.id] = known.reasons.get(result.id) or "; ".join(titles) or result.detail
-    content = {
+    """Keeps the reasons, the unsteady cases, and the entries of cases that this run left out."""
+    steady_and_run = {result.id for result in run.results} - known.unsteady
+    reasons = {case: reason for case, reason in known.reasons.items() if case in all_ids and case not in steady_and_run}
+    unsteady = set(known.unsteady)
+    for result in (each for each in run.results if each.verdict in FAILING):
+        titles = [run.causes[cause].title for cause in result.causes]
+        titles[1:] = [title for title in titles[1:] if title not in titles[0]]  # a finding's may hold its law's
+        reasons[result.id] = known.reasons.get(result.id) or "; ".join(titles) or result.detail
+        if result.finding in run.findings and run.findings[result.finding].varied_in:
+            unsteady.add(result.id)
+    content: dict[str, object] = {
         "format": FORMAT,
         "engine": run.engine_label,
         "dialect": run.dialect,
-        "failures": dict(sorted(failures.items())),
+        "failures": {case: reasons[case] for case in sorted(reasons.keys() - unsteady)},
     }
+    if listed := sorted(reasons.keys() & unsteady):
+        content["unsteady"] = {case: reasons[case] for case in listed}
     write_text(path, yaml.safe_dump(content, sort_keys=False, allow_unicode=True, width=1000))

@@ -78,7 +78,8 @@ def _parameters(config: pytest.Config) -> Iterator[object]:
                 continue
             marks = []
             if reason:
-                marks.append(pytest.mark.xfail(reason=printable(reason), strict=True, raises=pytest.fail.Exception))
+                strict = case.id not in known.unsteady
+                marks.append(pytest.mark.xfail(reason=printable(reason), strict=strict, raises=pytest.fail.Exception))
             yield pytest.param(dialect, case, reason is not None, id=f"{name}-{case.id}", marks=marks)
 
 
@@ -146,7 +147,7 @@ def test_case(judge: Judge, dialect: str, case: Case, known: bool, pytestconfig:
             pytest.xfail(printable(f"{', '.join(result.problems)} is not among --sql-fail-on: {result.detail}"))
         pytest.fail(render_failure(result, run), pytrace=False)
     if known:
-        return  # whatever the verdict is now, the entry is stale, and a strict xfail says so
+        return  # whatever the verdict is now, a steady entry is stale, and its strict xfail says so
     if result.verdict != "pass":
         pytest.skip(printable(f"{result.verdict}: {result.detail}"))
     if run.is_reference and result.basis == "predicted":
