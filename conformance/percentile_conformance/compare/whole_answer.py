@@ -195,7 +195,7 @@ def _columns(statement: Statement, answering: Sequence[_Rows]) -> Sequence[Colum
     columns = []
     for item in select.items:
         call = next((each for each in statement.outline.calls if each.name in item.expression), None)
-        named = item.alias or item.column
+        named = item.name
         text = text_of(statement.text, item.expression)
         name = named.name if named else call.name.text if call and call.span in _identities(item) else text
         columns.append(Column(name, OPEN, COMPUTED if call else None))

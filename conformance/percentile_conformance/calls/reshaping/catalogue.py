@@ -66,6 +66,6 @@ def _output_names(query: Sequence[Token], catalogue: Catalogue) -> list[str]:
             if not all(relation.columns for relation in relations):
                 return []
             names += [column for relation in relations for column in relation.columns]
-        elif named := item.alias or item.column:
+        elif named := item.name:
             names.append(folded(named))
     return names

@@ -132,7 +132,7 @@ def _definitions(statement: Statement) -> Iterator[tuple[str, Sequence[Token]]]:
 
 
 def _column_names(select: Select) -> list[str]:
-    return [folded(name) if (name := item.alias or item.column) else "" for item in select.items]
+    return [folded(name) if (name := item.name) else "" for item in select.items]
 
 
 def _exact_tokens(statement: Statement) -> set[Token]:

@@ -11,9 +11,8 @@ from ...sql.names import folded, is_name
 from ...sql.selects import Item, own_level, unbracketed
 from .standalone_select import StandaloneSelect
 
-# Each may end a type's name or an interval, where it is no alias.
+# Each may end a type's name or a test, where it is no alias.
 _LAST_WORDS = {"PRECISION", "VARYING", "ZONE", "NULL", "TRUE", "FALSE"}
-_UNITS = {"YEAR", "MONTH", "WEEK", "DAY", "HOUR", "MINUTE", "SECOND"}
 _GROUPING_WORDS = ("ROLLUP", "CUBE", "GROUPING", "SETS")
 # MariaDB keeps the sorts of two window functions apart.
 _FEWEST_MIXED_UP = 3
@@ -133,17 +132,14 @@ class OwnSelect:
         return None
 
     def _label(self, item: Item) -> tuple[str, str]:
-        sql, named = self._standalone.text(item.expression), item.alias or item.column
+        sql, named = self._standalone.text(item.expression), item.name
         return named.name if named else " ".join(sql.split()), sql
 
 
 def _without_false_alias(item: Item) -> Item:
-    if item.alias is None:
-        return item
-    before, last = item.expression, item.alias
-    is_unit = last.key in _UNITS and keys_at(before, len(before) - 2, "INTERVAL")
-    ends_type = last.key in _LAST_WORDS and before[-1].kind == "word"
-    return Item([*before, last], None) if is_unit or ends_type else item
+    if item.alias and item.alias.key in _LAST_WORDS and item.expression[-1].kind == "word":
+        return Item([*item.expression, item.alias], None)
+    return item
 
 
 def _is_ordinal(tokens: Sequence[Token]) -> bool:
