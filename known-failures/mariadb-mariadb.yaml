@@ -162,3 +162,9 @@ failures:
   widths/uint64-as-decimal/median: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   widths/uint64-span-as-decimal/cont: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   widths/uint64-span-as-decimal/median: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  window/among-others/partitioned/cont: No known cause. It needs another expression in the select list and PARTITION BY
+  window/among-others/partitioned/disc: No known cause. It needs another expression in the select list and PARTITION BY
+  window/among-others/partitioned/median: No known cause. It needs another expression in the select list and PARTITION BY
+  window/among-others/whole-table/cont: No known cause. It needs another expression in the select list
+  window/among-others/whole-table/disc: No known cause. It needs another expression in the select list
+  window/among-others/whole-table/median: No known cause. It needs another expression in the select list

@@ -306,6 +306,8 @@ failures:
   widths/uint64-span/disc: DISC gives FLOAT64 where the dialect has the key's type
   widths/uint64-top/disc: The keys pass through a double; DISC gives FLOAT64 where the dialect has the key's type
   widths/uint8-top/disc: DISC gives FLOAT64 where the dialect has the key's type
+  window/among-others/partitioned/disc: DISC gives FLOAT64 where the dialect has the key's type
+  window/among-others/whole-table/disc: DISC gives FLOAT64 where the dialect has the key's type
   window/different-keys: DISC gives FLOAT64 where the dialect has the key's type
   window/in-a-union: DISC gives FLOAT64 where the dialect has the key's type
   window/partition-by-key: DISC gives FLOAT64 where the dialect has the key's type

@@ -149,7 +149,7 @@ failures:
   firebird/both-aggregates: DISC gives DOUBLE where the dialect has the key's type
   firebird/both-aggregates-portable: DISC gives DOUBLE where the dialect has the key's type
   floats/nan/cont-0.375: No known cause; it did not come back on a new connection; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered
-  floats/nan/cont-0.875: 'No known cause; it did not come back on a new connection; Breaks the law that every way to write one call gives the same result, and MEDIAN that of CONT(0.5)'
+  floats/nan/cont-0.875: No known cause; it did not come back on a new connection; Breaks the law that every way to write one call gives the same result, and MEDIAN that of CONT(0.5)
   floats/single-span/disc-1: DISC gives DOUBLE where the dialect has the key's type
   floats/single/disc-0.5: DISC gives DOUBLE where the dialect has the key's type
   floats/span/cont-0.25-desc: The difference of the two rows overflows
@@ -198,7 +198,7 @@ failures:
   keys/in-shapes/timestamps/grouped/cont: No known cause. It needs date or time keys; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered
   keys/in-shapes/timestamps/grouped/disc: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
   keys/in-shapes/timestamps/grouped/median: MEDIAN over timestamps is a count of microseconds
-  keys/nan-among-few/cont-0.25: 'No known cause; it did not come back on a new connection; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered'
+  keys/nan-among-few/cont-0.25: No known cause; it did not come back on a new connection; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered
   keys/nan-at-the-ends/cont-0: CONT(0) of 0 and NaN is 0 alone, and NaN in a group
   keys/nan-first/cont-0.25: No known cause. It needs CONT or MEDIAN (not DISC); Breaks the law that the same rows give the same result in whatever order they were inserted
   keys/nan-scattered/cont-0.25: No known cause. It needs CONT or MEDIAN (not DISC); Breaks the law that the same rows give the same result in whatever order they were inserted
@@ -335,7 +335,7 @@ failures:
   rule/disc-type: DISC gives DOUBLE where the dialect has the key's type
   rule/grouping/own-order: DISC gives DOUBLE where the dialect has the key's type
   rule/key-constant: ORDER BY 1 in WITHIN GROUP is read as a column
-  rule/nan-order: 'No known cause; it did not come back on a new connection; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered'
+  rule/nan-order: No known cause; it did not come back on a new connection; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered
   rule/p-reading: p is read as a double, so 1.00000000000000001 passes for 1
   rule/result-overflow: The difference of the two rows overflows
   rule/timestamp-rounding: No known cause. It needs date or time keys; Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
@@ -462,6 +462,8 @@ failures:
   widths/uint64-as-decimal/disc: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
   widths/uint64-span-as-decimal/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/uint8-top/disc: DISC gives DOUBLE where the dialect has the key's type
+  window/among-others/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
+  window/among-others/whole-table/disc: DISC gives DOUBLE where the dialect has the key's type
   window/both-directions: DISC gives DOUBLE where the dialect has the key's type
   window/different-keys: DISC gives DOUBLE where the dialect has the key's type
   window/in-a-union: DISC gives DOUBLE where the dialect has the key's type

@@ -376,6 +376,8 @@ failures:
   widths/uint64-as-decimal/disc: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type
   widths/uint64-span-as-decimal/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/uint8-top/disc: DISC gives DOUBLE where the dialect has the key's type
+  window/among-others/partitioned/disc: DISC gives DOUBLE where the dialect has the key's type
+  window/among-others/whole-table/disc: DISC gives DOUBLE where the dialect has the key's type
   window/both-directions: DISC gives DOUBLE where the dialect has the key's type
   window/different-keys: DISC gives DOUBLE where the dialect has the key's type
   window/in-a-union: DISC gives DOUBLE where the dialect has the key's type
