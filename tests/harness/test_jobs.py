@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -98,16 +99,28 @@ def test_questions_on_one_table_are_still_asked_at_once(driver):
         assert first_cells(engine.ask([Short("disc", INTEGER, (10, 20, 30, 40), "0.26")] * 2)) == [20, 20]
 
 
-def test_a_connection_is_renewed_before_its_next_question_and_no_sooner(driver, tmp_path):
-    one_each = [Short("disc", INTEGER, tuple(range(size)), "1") for size in (2, 4, 5)]
-    with open_engine(driver(), "firebird", 60, jobs=3) as engine:
-        first_logs = set(tmp_path.glob("*.sql"))
-        engine.reconnect()
-        assert first_cells(engine.ask(one_each[:1])) == [1]
-        assert len(list(tmp_path.glob("*.sql"))) == 4
-        assert first_cells(engine.ask(one_each)) == [1, 3, 4]
-        assert len(list(tmp_path.glob("*.sql"))) == 6
-    assert ["PERCENTILE_DISC(1)" in path.read_text() for path in first_logs] == [False] * 3
+def test_a_used_connection_is_renewed_while_an_unused_one_answers(driver, tmp_path):
+    """The first cannot drop its table until the second has been asked."""
+    meeting = """if "(0.27)" in sql: (HERE / "asked").touch()
+        while sql.startswith("DROP") and not (HERE / "asked").exists(): time.sleep(0.01)"""
+    with open_engine(driver(meeting), "firebird", 30, jobs=3) as engine:
+        for p in ("0.26", "0.27"):
+            assert first_cells(engine.ask([Short("disc", INTEGER, (10, 20, 30, 40), p)])) == [20]
+            engine.reconnect()
+    logs = [path.read_text() for path in tmp_path.glob("*.sql")]
+    asked = [[p for p in ("(0.26)", "(0.27)") if p in log] for log in logs]
+    assert sorted(asked) == [[], [], [], ["(0.26)"], ["(0.27)"]]
+    assert all(log.count("CREATE TABLE") == log.count("DROP TABLE") > 0 for log in logs)
+
+
+def test_no_connection_answers_on_both_sides_of_a_reconnection(driver, tmp_path):
+    with open_engine(driver(), "firebird", 60, jobs=2) as engine:
+        for step in range(1, 6):
+            questions = [Short("disc", INTEGER, (7,) * size, f"0.1{step}") for size in (2, 4)][: 1 + step % 2]
+            assert set(first_cells(engine.ask(questions))) == {7}
+            engine.reconnect()
+    asked = [re.findall(r"DISC\((0\.1\d)\)", path.read_text()) for path in tmp_path.glob("*.sql")]
+    assert sorted(len(set(each)) for each in asked) == [0] * 2 + [1] * 8
 
 
 def test_a_refusal_does_not_tell_which_cases_shared_a_table(driver):

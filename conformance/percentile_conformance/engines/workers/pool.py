@@ -1,8 +1,9 @@
 """Several connections to one engine, seen as one: `run --jobs`."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from queue import SimpleQueue
 
 from percentile_reference.errors import InputError
@@ -25,8 +26,10 @@ class EnginePool:
         self._threads = ThreadPoolExecutor(size)
         # The connection that last loaded each kind of table.
         self._holders: dict[Hashable, int] = {}
-        # These must connect anew before their next question. An experiment asks only one of them.
-        self._stale: set[int] = set()
+        # Those that were asked something since they connected.
+        self._used: set[IsolatedEngine] = set()
+        self._renewing_threads = ThreadPoolExecutor(size)
+        self._renewals: dict[IsolatedEngine, Future[None]] = {}
         try:
             # In turn, since set-up statements may clash if they run at once.
             for _ in range(size):
@@ -39,7 +42,7 @@ class EnginePool:
         number = len(self._engines) + 1
         try:
             self._engines.append(IsolatedEngine(engine, timeout))
-            _ = self._engines[-1].info
+            self._engines[-1].wait_until_connected()
         except InputError as error:
             if number == 1:
                 raise
@@ -58,11 +61,12 @@ class EnginePool:
         self._stop_threads()
         asked = list(questions)
         places = self._places(asked)
-        due = self._stale.intersection(places)
-        self._on_each([self._engines[number] for number in due], IsolatedEngine.reconnect)
-        self._stale -= due
-        replies = [Replies() for _ in self._engines]
-        for number, engine in enumerate(self._engines):
+        replies = {number: Replies() for number in places}
+        for number in replies:
+            engine = self._engines[number]
+            if engine in self._renewals:
+                self._renewals[engine].result()
+            self._used.add(engine)
             its_own = [question for question, place in zip(asked, places, strict=True) if place == number]
             self._threads.submit(_collect, engine, its_own, replies[number])
         return (_next_of(replies[place]) for place in places)
@@ -84,31 +88,39 @@ class EnginePool:
         return places
 
     def reconnect(self) -> None:
+        """The used connections are renewed meanwhile, and go last, so that an experiment finds one that is ready."""
         self._stop_threads()
-        self._stale = set(range(len(self._engines)))
         self._holders.clear()
+        self._engines.sort(key=lambda engine: engine in self._used)
+        while self._used:
+            engine = self._used.pop()
+            self._renewals[engine] = self._renewing_threads.submit(_renew, engine)
 
     def close(self) -> None:
+        """All at once, and to the end even if one fails."""
         with uninterrupted():
             self._stop_threads()
-            self._on_each(self._engines, IsolatedEngine.close)
+            self._renewing_threads.shutdown()
+            closings = [self._threads.submit(engine.close) for engine in self._engines]
             self._threads.shutdown()
-
-    def _on_each(self, engines: Sequence[IsolatedEngine], action: Callable[[IsolatedEngine], None]) -> None:
-        """On all at once, and to the end even if one fails."""
-        futures = [self._threads.submit(action, engine) for engine in engines]
-        wait(futures)
-        for future in futures:
-            future.result()
+            for closing in closings:
+                closing.result()
 
     def _stop_threads(self) -> None:
         """Give up the answers that nobody has read. No two threads may use one engine."""
-        for engine in self._engines:
+        for engine in self._used:
             engine.cancelled.set()
         self._threads.shutdown()
-        for engine in self._engines:
+        for engine in self._used:
             engine.cancelled.clear()
         self._threads = ThreadPoolExecutor(max(1, len(self._engines)))
+
+
+def _renew(engine: IsolatedEngine) -> None:
+    engine.reconnect()
+    # If it cannot connect, its next question tries again, and tells why.
+    with suppress(InputError):
+        engine.wait_until_connected()
 
 
 def _kind_of_tables(question: Inquiry) -> Hashable:

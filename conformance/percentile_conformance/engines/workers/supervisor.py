@@ -108,6 +108,9 @@ class IsolatedEngine:
             return self._ready()
         raise InputError(f"cannot {'use' if message.connected or sent else 'connect to'} {self._engine.name}: {reason}")
 
+    def wait_until_connected(self) -> None:
+        self._ready()
+
     @property
     def info(self) -> EngineInfo:
         if self._info is None:
