@@ -45,7 +45,7 @@ class WrittenCall:
         return (self.spelling or WITHIN_GROUP).write(*parts, self.descending, self.filter, self.over)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=128)
 def calls_of(sql: str) -> list[WrittenCall]:
     return calls_among(sql, Outline(tokenize(sql)))
 

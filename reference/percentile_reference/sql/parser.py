@@ -1,8 +1,9 @@
 """From SQL text to sqlglot's syntax tree, without losing what sqlglot would smooth over."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import count, pairwise
 
 import sqlglot
 from sqlglot import exp
@@ -56,8 +57,14 @@ class Parsed:
 
 
 def parse(sql: str) -> Parsed:
-    """Diagnosis runs the same statements again and again."""
-    return _remembered(sql) if len(sql) <= LONGEST_REMEMBERED else _parse(sql)
+    """Diagnosis runs some statements again and again. Most come only once, and their trees are too large to keep."""
+    is_repeated = len(sql) <= LONGEST_REMEMBERED and next(_earlier_uses(sql)) > 0
+    return _remembered(sql) if is_repeated else _parse(sql)
+
+
+@lru_cache(maxsize=4096)
+def _earlier_uses(sql: str) -> Iterator[int]:
+    return count()
 
 
 @lru_cache(maxsize=4096)

@@ -108,7 +108,7 @@ def tokenize(sql: str) -> list[Token]:
     return list(_remembered(sql)) if len(sql) <= LONGEST_REMEMBERED else _tokenize(sql)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=128)
 def _remembered(sql: str) -> list[Token]:
     return _tokenize(sql)
 
