@@ -11,7 +11,7 @@ from ..cases.bulk import Bulk
 from ..cases.model import Long, Question, Short
 from ..effects import NO_ANSWER
 from ..engines.outcome import Answer
-from ..judging.equivalence import means_the_same
+from ..judging.equivalence import backwards, means_the_same
 from ..judging.expectation import expect
 from ..judging.expected import ExpectedError, ExpectedRows, Open
 from ..judging.judge import Judgement
@@ -221,8 +221,7 @@ def _has_one_answer(question: Question, lab: Lab) -> bool:
     sql = " ".join((question.query, *(view for _, view in question.views))).upper()
     if not any(word in sql for word in ("ROWS", "ROW_NUMBER", "LIMIT")):
         return True
-    backwards = tuple(replace(table, rows=table.rows[::-1]) for table in question.tables)
-    return means_the_same(question, replace(question, tables=backwards), lab.profile) is not False
+    return means_the_same(question, backwards(question), lab.profile) is not False
 
 
 def shows_no_fault(failure: Trial, trial: Trial) -> bool:

@@ -44,3 +44,8 @@ def _essence(prediction: Prediction) -> object:
         rows = Counter(tuple(canonical(value, padded=False) for value in row) for row in prediction.rows)
         return rows, prediction.order_keys, [column.type for column in prediction.columns]
     return (prediction.condition, prediction.rule) if isinstance(prediction, DialectError) else None
+
+
+def backwards(question: Long) -> Long:
+    """With the rows of each table in the opposite order."""
+    return replace(question, tables=tuple(replace(table, rows=table.rows[::-1]) for table in question.tables))

@@ -11,6 +11,7 @@ from ...calls.forms import TWO_ARGUMENT, WITHIN_GROUP
 from ...calls.written import WrittenCall, calls_of, rewritten
 from ...cases.dimensions import SOURCES
 from ...cases.model import Long
+from ...judging.equivalence import backwards
 from ...judging.prediction import literal_p
 from ...sql.names import folded, is_name
 from ...sql.selects import is_column
@@ -88,6 +89,10 @@ def _without_clauses(call: WrittenCall, edit: Editor, *, is_alone: bool) -> Iter
         word = next(token for token in reversed(text.sort_keys[0]) if token.key == "DESC")
         ascending = (_key_edit(call, "")[1], word.end, "")
         yield Step(edit([ascending]), conditions.DESC)
+        # To a sort, rows that come in the other order are what DESC made of these.
+        turned = edit([ascending])
+        if is_alone and any(len(table.rows) > 1 for table in turned.tables):
+            yield Step(backwards(turned), conditions.DESC)
         # The same p reads other rows in the other direction, and those may be right by chance.
         other_p = _OTHER_P if is_alone and call.function != "median" else ()
         yield from (Step(edit([ascending, _p_edit(call, p)]), conditions.DESC) for p in other_p)

@@ -1,5 +1,6 @@
 """Steps that make the keys more ordinary: their type, their values and their order."""
 
+import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -104,6 +105,8 @@ def _changes(keys: Keys, key_type: SqlType) -> Iterator[tuple[Keys, SqlType, Con
         yield without, key_type, condition, place == 0 or key_type.kind in DATETIMES
     if key_type.kind == "boolean":
         return
+    for condition, alike in _in_the_same_order(keys, key_type):
+        yield alike, key_type, condition, True
     for condition, is_such in _SPECIAL.items():
         if any(map(is_such, keys)):
             yield _replaced(keys, key_type, is_such), key_type, condition, True
@@ -111,10 +114,31 @@ def _changes(keys: Keys, key_type: SqlType) -> Iterator[tuple[Keys, SqlType, Con
         yield _without_ties(keys, key_type), key_type, conditions.EQUAL_KEYS, True
 
 
+def _in_the_same_order(keys: Keys, key_type: SqlType) -> Iterator[tuple[Condition, Keys]]:
+    """Keys that lack one thing, and keep the ties and the fractions that a fault may really need."""
+    if key_type.kind not in NUMBERS:
+        return
+    exact = {key: numbers.to_decimal(key) for key in keys if _is_plain(key)}  # type: ignore[arg-type]
+    least, greatest = min(exact.values(), default=0), max(exact.values(), default=0)
+    for condition in (_NAN, _INFINITY):
+        if sum(map(is_such := _SPECIAL[condition], keys)) > 1:
+            above, below = math.ceil(greatest) + 10, math.floor(least) - 10
+            yield condition, [(below if key == -math.inf else above) if is_such(key) else key for key in keys]
+    has_ties, has_fractions = len(exact) < sum(map(_is_plain, keys)), any(each != int(each) for each in exact.values())
+    shift = (0 if has_fractions else 10) - math.floor(least)
+    shifted = {key: numbers.EXACT.add(each, shift) for key, each in exact.items()}
+    if (has_ties or has_fractions) and max(shifted.values()) <= _LARGEST_ORDINARY:
+        if least < 0:
+            yield conditions.NEGATIVE_KEYS, [shifted.get(key, key) for key in keys]
+        elif greatest > _LARGEST_ORDINARY:
+            yield _LARGE, [shifted.get(key, key) for key in keys]
+
+
+_LARGE, _NAN, _INFINITY = of_data("large keys"), of_data("NaN among the keys"), of_data("an infinite key")
 _SPECIAL: dict[Condition, Callable[[Any], bool]] = {
     conditions.NULL_KEYS: lambda key: key is None,
-    of_data("NaN among the keys"): numbers.is_nan,
-    of_data("an infinite key"): lambda key: is_wild(key) and not numbers.is_nan(key),
+    _NAN: numbers.is_nan,
+    _INFINITY: lambda key: is_wild(key) and not numbers.is_nan(key),
     conditions.NEGATIVE_KEYS: lambda key: is_number(key) and not is_wild(key) and key < 0,
 }
 
@@ -130,7 +154,7 @@ def _oddities(keys: Keys, key_type: SqlType) -> Iterator[tuple[Condition, Keys]]
         if any(numbers.to_decimal(key) != int(key) for key in plain):
             yield of_data("a key with a fraction"), [round(key) if key in plain else key for key in keys]  # type: ignore[arg-type]
         if any(abs(int(key)) > _LARGEST_ORDINARY for key in plain):
-            yield of_data("large keys"), _ranked(keys, key_type)
+            yield _LARGE, _ranked(keys, key_type)
     elif key_type.kind in TEXTS:
         if any(len(key.rstrip()) > _LONGEST_ORDINARY for key in plain):
             yield of_data("long texts"), _ranked(keys, key_type)

@@ -67,6 +67,8 @@ def _fewer_items(sql: str, select: Select, edit: Editor) -> Iterator[Step]:
     items = select.items
     texts = [sql[item.expression[0].start : (item.alias or item.expression[-1]).end] for item in items]
     with_calls = [place for place, item in enumerate(items) if find_calls(item.expression)]
+    with_over = [place for place, item in enumerate(items) if any(token.key == "OVER" for token in item.expression)]
+    other_windows = [place for place in with_over if place not in with_calls]
     has_other_calls = len(calls_of(sql)) > 1
 
     def without(places: Sequence[int], condition: Condition | None) -> Step:
@@ -75,13 +77,18 @@ def _fewer_items(sql: str, select: Select, edit: Editor) -> Iterator[Step]:
     if len(with_calls) > _MOST_SINGLES:
         half = len(with_calls) // 2
         yield from (without(part, conditions.SEVERAL_CALLS) for part in (with_calls[half:], with_calls[:half]))
+    if 0 < len(other_windows) < len(items):
+        yield without(other_windows, conditions.OTHER_WINDOW)
     for place, item in reversed(list(enumerate(items))):
         if place in with_calls:
             if has_other_calls and len(items) > 1:
                 yield without([place], conditions.SEVERAL_CALLS)
             yield from _bare_calls(sql, item.expression, edit)
+        elif place in other_windows:
+            if len(other_windows) > 1:
+                yield without([place], conditions.OTHER_WINDOWS)
         elif not (item.column or item.is_star) and len(items) > 1:
-            yield without([place], Condition("another expression in the select list"))
+            yield without([place], conditions.OTHER_EXPRESSION)
         elif place:
             yield without([place], None)  # the first column names the rows for a reader
 

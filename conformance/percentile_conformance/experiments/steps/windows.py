@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from percentile_reference.sql.tokens import keys_at, split, text_of, tokenize
+from percentile_reference.sql.tokens import closing, keys_at, split, text_of, tokenize
 
 from ...calls.written import WrittenCall, calls_of
 from ...cases.dimensions import OFFSETS
@@ -40,8 +40,21 @@ def plainer_windows(question: Long) -> Iterator[Step]:
             for plainer, condition in _plainer(window, has_id=has_id):
                 edits = ((call.text.over[0].start, call.text.over[-1].end, f"OVER ({plainer})") for call in calls)
                 yield Step(edit(edits), condition)
+            yield from _no_window_partitioned_by(window.partition, sql, edit)
             if len(calls) == len(windowed) and not (window.order or window.unit):
                 yield from _as_aggregates(sql, calls, window, edit)
+
+
+def _no_window_partitioned_by(columns: Sequence[str], sql: str, edit: Editor) -> Iterator[Step]:
+    """Windows may go wrong only since they have columns in common, so those go from all of them at once."""
+    tokens, edits = tokenize(sql), []
+    for opening in (index + 1 for index in range(len(tokens)) if keys_at(tokens, index, "OVER", "(")):
+        last = closing(tokens, opening)
+        window = window_of(sql, tokens[opening + 1 : last])
+        if (others := tuple(each for each in window.partition if each not in columns)) != window.partition:
+            edits.append((tokens[opening].start, tokens[last].end, f"({replace(window, partition=others)})"))
+    if len(edits) > 1:
+        yield Step(edit(edits), conditions.PARTITION_BY)
 
 
 def _plainer(window: WindowText, *, has_id: bool) -> Iterator[tuple[WindowText, Condition | None]]:
