@@ -35,6 +35,7 @@ cases:
       - {id: median, function: median}
       - {id: cont-desc, function: cont, p: [0, 0.25, 1], direction: desc}
       - {id: disc-desc, function: disc, p: [0, 0.25, 1], direction: desc}
+      - {id: filter, function: cont, p: 0.25, generate: {rows: [4095, 4096, 4097, 8191, 8192, 8193], filter: 5000}}
 
   - id: 10000
     generate:
@@ -45,6 +46,7 @@ cases:
       - {id: median, function: median}
       - {id: cont-desc, function: cont, p: [0, 0.25, 1], direction: desc}
       - {id: disc-desc, function: disc, p: [0, 0.25, 1], direction: desc}
+      - {id: filter, function: cont, p: 0.25, generate: {rows: [9999, 10000, 10001], filter: 5000}}
 
   - id: 16384
     generate:
@@ -55,20 +57,7 @@ cases:
       - {id: median, function: median}
       - {id: cont-desc, function: cont, p: [0, 0.25, 1], direction: desc}
       - {id: disc-desc, function: disc, p: [0, 0.25, 1], direction: desc}
-
-  - id: doubles
-    generate: {rows: [1023, 1024, 1025, 2047, 2048, 2049], type: double, signed: true}
-    cases:
-      - {id: cont, function: cont, p: [0, 0.25, 0.5, 1]}
-      - {id: disc, function: disc, p: [0, 0.25, 0.5, 1]}
-      - {id: median, function: median}
-
-  - id: decimals
-    generate: {rows: [1023, 1024, 1025, 2047, 2048, 2049], type: decimal, nulls: true}
-    cases:
-      - {id: cont, function: cont, p: [0, 0.25, 0.5, 1]}
-      - {id: disc, function: disc, p: [0, 0.25, 0.5, 1]}
-      - {id: median, function: median}
+      - {id: filter, function: cont, p: 0.25, generate: {rows: [16383, 16384, 16385], filter: 5000}}
 
   - id: whole-table
     why: The table itself ends with a full batch, of any size up to 8,192 that is a power of two.

@@ -73,7 +73,7 @@ cases:
 
   - id: signed-doubles
     why: The bits of negative doubles sort backwards.
-    generate: {rows: 20005, type: double, signed: true}
+    generate: {rows: 20005, type: double, signed: true, fractions: true}
     cases:
       - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
       - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
@@ -81,7 +81,7 @@ cases:
 
   - id: signed-decimals
     why: Decimals are sorted in yet another way.
-    generate: {rows: 20005, type: decimal, signed: true}
+    generate: {rows: 20005, type: decimal, signed: true, fractions: true}
     cases:
       - {id: cont, function: cont, p: [0.015625, 0.484375, 0.953125]}
       - {id: disc, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
@@ -191,3 +191,18 @@ cases:
       - {id: cont, function: cont, p: 0.25}
       - {id: disc, function: disc, p: 0.5}
       - {id: median, function: median}
+
+  - id: with
+    why: A source or an index may take a path of its own once it has many rows.
+    cases:
+      - {id: expression, generate: {rows: 20005, from: expression}, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: view, generate: {rows: 20005, from: view}, function: cont, p: 0.25}
+      - {id: cte, generate: {rows: 20005, from: cte}, function: cont, p: 0.25}
+      - {id: derived, generate: {rows: 20005, from: derived}, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: union, generate: {rows: 20005, from: union}, function: cont, p: 0.25}
+      - {id: outer-join, generate: {rows: 20005, from: outer-join}, function: cont, p: 0.25}
+      - {id: aggregate, generate: {rows: 20005, from: aggregate}, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
+      - {id: not-null, generate: {rows: 20005, not-null: true}, function: cont, p: 0.25}
+      - {id: indexed, generate: {rows: 20005, primary-key: true, index: asc, equal: 150}, function: cont, p: 0.25}
+      - {id: indexed-desc, generate: {rows: 20005, index: desc, equal: 150}, function: cont, p: 0.25}
+      - {id: deleted, generate: {rows: 20005, deleted: true}, function: cont, p: 0.25}

@@ -23,6 +23,14 @@ cases:
         derivation: RN = 1.25, so 0.75 * 2021-01-31 + 0.25 * 2021-02-02.
         expect: {error: sort-key-type}
         dialects: {oceanbase: "2021-01-31 12:00:00"}
+      - id: cont-exponent
+        why: A p that is a double may take another path than an exact one.
+        rules: [cont-formula, cont-key.date]
+        function: cont
+        p: 2.5e-1
+        derivation: RN = 1.25, so 0.75 * 2021-01-31 + 0.25 * 2021-02-02.
+        expect: {error: sort-key-type}
+        dialects: {oceanbase: "2021-01-31 12:00:00"}
       - id: disc-0.5
         why: Sorted by day of the month, the order would flip.
         rules: [disc-position, disc-key.date]

@@ -164,3 +164,18 @@ cases:
     cases:
       - {id: cont, function: cont, p: 0.5, expect: {error: sort-key-type}, dialects: {oceanbase: "2024-03-01 10:00:00"}}
       - {id: median, function: median, dialects: {oceanbase: "2024-03-01 10:00:00"}}
+
+  - id: p-beyond-the-scale
+    why: An engine may convert p to the key's type, which has fewer decimals.
+    rules: [cont-position, disc-position]
+    derivation: CONT(0.125) is an eighth of the way from 0 to 800. Only the second key has a CUME_DIST of at least 0.503.
+    values: [800, 0]
+    cases:
+      - id: decimal4
+        key: NUMERIC(4,1)
+        cases: &beyond-the-scale
+          - {id: cont, function: cont, p: 0.125, expect: 100}
+          - {id: disc, function: disc, p: 0.503, expect: 800}
+      - {id: decimal9, key: "NUMERIC(9,2)", cases: *beyond-the-scale}
+      - {id: decimal18, key: "NUMERIC(18,2)", cases: *beyond-the-scale}
+      - {id: decimal38, key: "NUMERIC(38,2)", cases: *beyond-the-scale}

@@ -8,7 +8,7 @@ from itertools import product
 
 import pytest
 
-from percentile_conformance.cases.bulk import Bulk
+from percentile_conformance.cases.bulk import FROM_CLAUSES, Bulk
 from percentile_conformance.cases.corpus import load_cases
 from percentile_conformance.cases.generated import DIGITS, KEY_TYPES, ORDERS, Generated
 from percentile_conformance.cases.model import Case, Long, Table
@@ -49,6 +49,15 @@ def small_cases():
         asked = ("0.5",) if function == "median" else percentiles
         yield Bulk.of(table, function, asked, False, None, kept=23)
         yield Bulk.of(table, function, asked, False, None, distinct=True)
+    uneven = replace(Generated.of(33), groups=4, sizes=(2, 12, 13, 33), equal=4)
+    for function in ("cont", "disc"):
+        yield Bulk.of(uneven, function, percentiles, False, None, kept=6)
+        yield Bulk.of(uneven, function, percentiles, False, None, distinct=True)
+    for source, table in product(FROM_CLAUSES, (uneven, replace(Generated.of(9), nulls=True))):
+        yield Bulk.of(table, "cont", percentiles, False, None, source=source)
+    for name, function in product(("double", "decimal"), ("cont", "disc")):
+        table = replace(Generated.of(20, KEY_TYPES[name]), signed=True, fractions=True)
+        yield Bulk.of(table, function, percentiles, False, None, kept=6)
 
 
 @pytest.mark.parametrize("dialect", shipped_names())
@@ -57,7 +66,7 @@ def test_the_closed_form_gives_what_the_reference_does_to_the_digit(dialect):
     for bulk in small_cases():
         table, key, function = bulk.table, bulk.table.key_type, bulk.function
         rows = [(*row[:2], None if row[2] is None else parse_value(str(row[2]), key)) for row in rows_of(table)]
-        listed = Long((Table("t", table.columns, rows),), bulk.query, optional=bulk.optional)
+        listed = Long((Table("t", table.columns, rows),), bulk.query, bulk.views, optional=bulk.optional)
         derived, predicted = (expect(Case("", each), profile).outcome for each in (bulk, listed))
         if isinstance(derived, ExpectedRows):
             compared += 1
@@ -72,6 +81,11 @@ def test_the_closed_form_gives_what_the_reference_does_to_the_digit(dialect):
     [
         ("type: duoble", 0.5, "did you mean"),
         ("type: decimal", 0.0078125, "a multiple of 1/64"),
+        ("fractions: true", 0.5, "need the type double or decimal"),
+        ("from: veiw", 0.5, "did you mean"),
+        ("from: view, frame: 2, order: sorted", 0.5, "from does not go with a frame"),
+        ("not-null: true, nulls: true", 0.5, "does not go with nulls"),
+        ("index: up", 0.5, "asc"),
         ("nulls: some", 0.5, "true or false"),
         ("nulls: true, order: sorted, frame: 3", 0.5, "a frame takes no nulls"),
         ("type: text", 0.5, "text takes only DISC"),
@@ -94,7 +108,7 @@ def test_one_lost_or_doubled_row_changes_a_result_of_disc(corpus):
     cases = [case for case in cases if case.question.table.groups == 1 and case.question.frame is None]
     assert len(cases) > 20
     for case in cases:
-        percentiles, count = case.question.percentiles, case.question.taken
+        percentiles, count = case.question.percentiles, case.question.taken_in(0)
         right = ranks(percentiles, count)
         # All rows between two of these ranks have one effect.
         for row in {0, count - 1, *(rank + step for rank in right for step in range(-2, 3))}:

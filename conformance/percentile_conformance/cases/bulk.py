@@ -7,6 +7,17 @@ from .model import Long
 
 # Up to this many groups, each comes back as a row. More are summed up inside the engine.
 LISTED_GROUPS = 100
+# What follows FROM, for each of the `dimensions.SOURCES` that a case at size can have. All give the table's keys.
+FROM_CLAUSES = {
+    "column": "t",
+    "expression": "t",
+    "view": "v",
+    "cte": "c",
+    "derived": "(SELECT g, x FROM t) d",
+    "union": "(SELECT g, x FROM t WHERE x < {key} UNION ALL SELECT g, x FROM t WHERE x >= {key} OR x IS NULL) u",
+    "outer-join": "(SELECT DISTINCT g AS wanted FROM t) a LEFT JOIN (SELECT g, x FROM t) b ON b.g = a.wanted",
+    "aggregate": "(SELECT g, MAX(x) AS x FROM t GROUP BY g, id) a",
+}
 
 
 @dataclass(frozen=True)
@@ -21,6 +32,7 @@ class Bulk(Long):
     # How many of a group's lowest keys FILTER keeps. In a sorted table, whole parts then give it none.
     kept: int = 0
     distinct: bool = False
+    source: str = "column"
 
     @property
     def table(self) -> Generated:
@@ -35,15 +47,14 @@ class Bulk(Long):
     def is_thinned(self) -> bool:
         return bool(self.kept) or self.distinct
 
-    @property
-    def taken(self) -> int:
-        """How many of a group's keys a call takes."""
-        return self.kept or self.table.count - self._repeats
-
     def taken_in(self, group: int) -> int:
-        return self.table.sizes[group] if self.table.sizes else self.taken
+        """How many of a group's keys a call takes."""
+        size = self.table.sizes[group] if self.table.sizes else self.table.count
+        if self.kept:
+            return _kept_in(self.table, self.kept, group)
+        return size - min(self._repeats, max(0, size - self.table.count // 3 - 1))
 
-    def taken_key(self, rank: int, group: int = 0) -> int:
+    def taken_key(self, rank: int, group: int = 0) -> float:
         if rank > self.table.count // 3:
             rank += self._repeats
         return self.table.key(rank, group)
@@ -62,18 +73,21 @@ class Bulk(Long):
         frame: int | None,
         kept: int = 0,
         distinct: bool = False,
+        source: str = "column",
     ) -> "Bulk":
-        calls = [_call(function, p, descending, distinct) for p in percentiles]
+        key = "x + g - g" if source == "expression" else "x"
+        calls = [_call(function, p, key, descending, distinct) for p in percentiles]
         if kept:
-            bound = f"{table.key(kept)} + {GROUP_STEP} * g" if table.groups > 1 else table.key(kept)
-            calls = [f"{call} FILTER (WHERE x < {bound})" for call in calls]
+            calls = [f"{call} FILTER (WHERE x < {_least_key_filtered(table, kept)})" for call in calls]
         if frame is not None:
             start = "UNBOUNDED" if frame >= table.count else frame
             calls = [f"{call} OVER (ORDER BY id ROWS BETWEEN {start} PRECEDING AND CURRENT ROW)" for call in calls]
         needs = {"median": function == "median", "frames": frame is not None, "filter": kept, "distinct": distinct}
+        query = _query(table, calls, FROM_CLAUSES[source].format(key=table.key(table.count // 3)), frame is not None)
         return cls(
             (table,),
-            _query(table, calls, framed=frame is not None),
+            f"WITH c AS (SELECT g, x FROM t) {query}" if source == "cte" else query,
+            (("v", "SELECT g, x FROM t"),) if source == "view" else (),
             optional=tuple(name for name, is_needed in needs.items() if is_needed),
             # Under OVER, an engine may find the different keys anew for each row, which is far too slow at this size.
             rigid=distinct,
@@ -83,23 +97,36 @@ class Bulk(Long):
             frame=frame,
             kept=kept,
             distinct=distinct,
+            source=source,
         )
 
 
-def _call(function: str, p: str, descending: bool, distinct: bool) -> str:
+def _kept_in(table: Generated, kept: int, group: int) -> int:
+    """Where the groups differ in size, FILTER takes most keys from each."""
+    return min(kept, max(1, table.sizes[group] // 3)) if table.sizes else kept
+
+
+def _least_key_filtered(table: Generated, kept: int) -> str:
+    if table.sizes:
+        keys = (table.key(_kept_in(table, kept, group), group) for group in range(table.groups))
+        return f"CASE g {' '.join(f'WHEN {group} THEN {key}' for group, key in enumerate(keys))} END"
+    return f"{table.key(kept)} + {GROUP_STEP} * g" if table.groups > 1 else str(table.key(kept))
+
+
+def _call(function: str, p: str, key: str, descending: bool, distinct: bool) -> str:
     if function == "median":
-        return "MEDIAN(DISTINCT x)" if distinct else "MEDIAN(x)"
+        return f"MEDIAN(DISTINCT {key})" if distinct else f"MEDIAN({key})"
     if distinct:
-        return f"PERCENTILE_{function.upper()}(DISTINCT x, {p})"
-    return f"PERCENTILE_{function.upper()}({p}) WITHIN GROUP (ORDER BY x{' DESC' if descending else ''})"
+        return f"PERCENTILE_{function.upper()}(DISTINCT {key}, {p})"
+    return f"PERCENTILE_{function.upper()}({p}) WITHIN GROUP (ORDER BY {key}{' DESC' if descending else ''})"
 
 
-def _query(table: Generated, calls: list[str], *, framed: bool) -> str:
+def _query(table: Generated, calls: list[str], rows: str, is_framed: bool) -> str:
     names = [f"m{number}" for number in range(1, len(calls) + 1)]
     listed = ", ".join(f"{call} AS {name}" for call, name in zip(calls, names, strict=True))
     if table.groups == 1:
-        return f"SELECT id, {listed} FROM t" if framed else f"SELECT {listed} FROM t"
-    grouped = f"SELECT g, {listed} FROM t GROUP BY g"
+        return f"SELECT id, {listed} FROM {rows}" if is_framed else f"SELECT {listed} FROM {rows}"
+    grouped = f"SELECT g, {listed} FROM {rows} GROUP BY g"
     if table.groups <= LISTED_GROUPS:
         return grouped
     # Less its group's offset, every result is the same number, so the two extremes check them all.

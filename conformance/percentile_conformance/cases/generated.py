@@ -53,6 +53,8 @@ class Generated(Table):
     equal: int = 0
     # The lower two thirds of the keys are below zero.
     signed: bool = False
+    # Each key ends in .5.
+    fractions: bool = False
     # One key in four is followed by a further row, whose key is NULL.
     nulls: bool = False
     # The number of keys in each group, where they differ. `count` is then the greatest.
@@ -74,7 +76,7 @@ class Generated(Table):
     def total(self) -> int:
         return sum(self.sizes) or self.count * self.groups
 
-    def key(self, rank: int, group: int = 0) -> int:
+    def key(self, rank: int, group: int = 0) -> float:
         """Ranks count from 0."""
         if 0 <= rank - self.count // 3 < self.equal:
             rank = self.count // 3
@@ -92,13 +94,14 @@ class Generated(Table):
         return self.key_type.kind == "varchar"
 
     @property
-    def _start(self) -> int:
+    def _start(self) -> float:
         if self.is_text:
             return _TEXT_START
-        return -_KEY_STEP * (2 * self.count // 3) if self.signed else 0
+        whole = -_KEY_STEP * (2 * self.count // 3) if self.signed else 0
+        return whole + 0.5 if self.fractions else whole
 
     @property
-    def summary(self) -> tuple[int, int, int, int]:
+    def summary(self) -> tuple[int, int, float, float]:
         """The number of keys and of groups, and the least and the greatest key."""
         last_keys = [self.key(size - 1, group) for group, size in enumerate(self.sizes)]
         return self.total, self.groups, self.key(0), max(last_keys or [self.key(self.count - 1, self.groups - 1)])

@@ -7,10 +7,12 @@ from fractions import Fraction
 
 from percentile_reference.files import fields
 from percentile_reference.files.yaml_tree import Node
+from percentile_reference.values import parse_value
 
 from . import keys
-from .bulk import LISTED_GROUPS, Bulk
+from .bulk import FROM_CLAUSES, LISTED_GROUPS, Bulk
 from .generated import KEY_TYPES, MOST_ROWS, ORDERS, Generated
+from .model import TableState
 
 _MOST_FRAMED_ROWS = 10_000
 _EXACT_IN_BINARY, _EXACT_IN_DECIMALS = 1024, 64
@@ -31,6 +33,7 @@ def read_bulk(found: Mapping[str, Node], case: Node, function: str, descending: 
         order=order,
         equal=numbers.get("equal", 0),
         signed=_flag(given, "signed"),
+        fractions=_flag(given, "fractions"),
         nulls=_flag(given, "nulls"),
     )
     if not 0 < table.count * table.groups <= MOST_ROWS:
@@ -41,6 +44,8 @@ def read_bulk(found: Mapping[str, Node], case: Node, function: str, descending: 
         order not in ("sorted", "reversed") or table.groups > 1 or table.count > _MOST_FRAMED_ROWS
     ):
         raise given["frame"].error(f"a frame needs one group of at most {_MOST_FRAMED_ROWS:,} rows, sorted or reversed")
+    if table.fractions and key_type.kind not in ("double", "decimal"):
+        raise given["fractions"].error("fractions need the type double or decimal")
     if "frame" in given and table.nulls:
         raise given["frame"].error("a frame takes no nulls")
     if table.is_text and (function != "disc" or table.signed or table.groups > 1 or given.keys() & {"frame", "filter"}):
@@ -54,14 +59,36 @@ def read_bulk(found: Mapping[str, Node], case: Node, function: str, descending: 
         raise node.error("a generated case takes only one of frame, filter and distinct")
     if distinct and descending:
         raise given["distinct"].error("distinct takes no direction, since f(DISTINCT x, p) has no place for one")
-    return Bulk.of(table, function, percentiles or ("0.5",), descending, numbers.get("frame"), kept, distinct)
+    table, source = replace(table, state=_state(given, table)), _source(given, table)
+    return Bulk.of(table, function, percentiles or ("0.5",), descending, numbers.get("frame"), kept, distinct, source)
+
+
+def _source(given: Mapping[str, Node], table: Generated) -> str:
+    if "from" not in given:
+        return "column"
+    if "frame" in given or table.is_text or table.groups > LISTED_GROUPS:
+        raise given["from"].error(f"from does not go with a frame, text, or more than {LISTED_GROUPS} groups")
+    return fields.choice(given["from"], "from", FROM_CLAUSES)
+
+
+def _state(given: Mapping[str, Node], table: Generated) -> TableState:
+    if _flag(given, "not-null") and table.nulls:
+        raise given["not-null"].error("not-null does not go with nulls")
+    least_keys = (parse_value(str(table.key(0, group)), table.key_type) for group in range(LISTED_GROUPS))
+    copies = tuple((-1 - group, group, key) for group, key in zip(range(table.groups), least_keys, strict=False))
+    return TableState(
+        not_null=("x",) if _flag(given, "not-null") else (),
+        primary_key="id" if _flag(given, "primary-key") else "",
+        indexes=(("x", fields.choice(given["index"], "index", ("asc", "desc"))),) if "index" in given else (),
+        deleted=copies if _flag(given, "deleted") else (),
+    )
 
 
 def _sizes(given: Mapping[str, Node]) -> tuple[int, ...]:
     sizes = tuple(_whole(each, "rows") for each in fields.one_or_many(given["rows"]))
     if len(sizes) != 1 and not (1 < len(sizes) <= LISTED_GROUPS and all(sizes)):
         raise given["rows"].error(f"rows takes a number, or a list of up to {LISTED_GROUPS} numbers above 0")
-    if len(sizes) > 1 and (others := given.keys() & {"groups", "equal", "frame", "filter"}):
+    if len(sizes) > 1 and (others := given.keys() & {"groups", "frame"}):
         raise given[min(others)].error(f"a list of rows does not go with {min(others)}")
     return sizes
 

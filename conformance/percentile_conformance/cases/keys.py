@@ -61,10 +61,16 @@ GENERATE = {
     "equal": "How many of a group's keys are equal.",
     "type": "The type of the keys: integer, bigint, double, decimal, which is NUMERIC(18,6), or text, for DISC.",
     "signed": "True to have keys below zero too.",
+    "fractions": "True to have each key end in .5.",
     "nulls": "True to have rows with a NULL key among the others.",
     "frame": "Ask under OVER, with this many rows before the current one in the frame.",
     "filter": "Have FILTER keep only this many of a group's lowest keys.",
     "distinct": "True to have DISTINCT count the equal keys once.",
+    "from": "Where the key comes from: an expression, view, cte, derived, union, outer-join or aggregate.",
+    "not-null": "True to declare the key NOT NULL.",
+    "primary-key": "True to give the table a primary key.",
+    "index": "The direction of an index on the key: asc or desc.",
+    "deleted": "True to have a further row in each group, which a DELETE takes away.",
 }
 REPEATED_ROW = {"row": "The values of one row.", "times": "How often the table holds it."}
 EXPECTATION = {

@@ -11,6 +11,7 @@ from ..cases.generated import DIGITS, Generated
 from ..cases.model import PLAIN, Case, Long, Short, unpromised
 from ..cases.table_names import respelled
 from ..engines.connections.spelling import Spelling, Unwritable
+from ..engines.connections.table_statements import table_statements
 from ..judging.expectation import expect
 from ..judging.expected import Expectation, ExpectedError, ExpectedRows, Open
 from ..judging.judge import for_form
@@ -83,15 +84,12 @@ def _setup(question: Long, spelling: Spelling) -> tuple[list[str], list[str]]:
     setup: list[str] = []
     made: list[str] = []
     for table in question.tables:
-        name = _name(table.name)
+        name, digits, queries = _name(table.name), _name(DIGITS.name), []
         if isinstance(table, Generated):
-            digits = _name(DIGITS.name)
-            setup += [*spelling.table_sql(digits, DIGITS), spelling.create_sql(name, table)]
-            queries = table.queries(digits, spelling.type_sql)
-            setup += [f"INSERT INTO {name} {query} {order}" for query, order in queries]
+            setup += table_statements(spelling, digits, DIGITS)
             made.append(f"TABLE {digits}")
-        else:
-            setup += spelling.table_sql(name, table)
+            queries = list(map(" ".join, table.queries(digits, spelling.type_sql)))
+        setup += table_statements(spelling, name, table, queries=queries)
         made.append(f"TABLE {name}")
     stored = {table.name: table for table in question.stored}
     for view, sql in question.views:

@@ -23,7 +23,7 @@ def in_miniature(bulk: Bulk) -> Long:
     rows: list[Row] = [(rank, 0, parse_value(str(bulk.table.key(rank)), bulk.table.key_type)) for rank in range(3)]
     if bulk.table.nulls:
         rows.append((3, 0, None))
-    return Long((Table("t", bulk.table.columns, rows),), bulk.query, optional=bulk.optional)
+    return Long((Table("t", bulk.table.columns, rows),), bulk.query, bulk.views, optional=bulk.optional)
 
 
 def bulk_rows(bulk: Bulk, columns: Sequence[ExpectedColumn], profile: Profile) -> list[Row]:
@@ -44,7 +44,7 @@ def bulk_rows(bulk: Bulk, columns: Sequence[ExpectedColumn], profile: Profile) -
         )
 
     def results(first: int, count: int, group: int) -> list[Value]:
-        def key(row: int) -> int:
+        def key(row: int) -> float:
             return bulk.taken_key(first + (count - 1 - row if bulk.descending else row), group)
 
         if bulk.function == "disc":
@@ -68,8 +68,8 @@ def laid_out(bulk: Bulk, results: Results) -> list[Row]:
             for row, size in enumerate(sizes)
         ]
     if bulk.is_summed_up:
-        extremes = [value for value in results(0, bulk.taken, 0) for _ in ("MIN", "MAX")]
+        extremes = [value for value in results(0, bulk.taken_in(0), 0) for _ in ("MIN", "MAX")]
         return [(*[table.groups] * (1 + len(bulk.percentiles)), *extremes)]
     if table.groups > 1:
         return [(group, *results(0, bulk.taken_in(group), group)) for group in range(table.groups)]
-    return [tuple(results(0, bulk.taken, 0))]
+    return [tuple(results(0, bulk.taken_in(0), 0))]

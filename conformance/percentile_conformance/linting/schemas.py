@@ -8,6 +8,7 @@ from percentile_reference.rules import CONDITIONS, FAMILIES, RULES
 
 from ..calls.forms import STANDARD_SPELLINGS
 from ..cases import keys
+from ..cases.bulk import FROM_CLAUSES
 from ..cases.generated import KEY_TYPES, ORDERS
 from ..cases.model import EVERY_NAME, FORMS, FUNCTIONS, MADE_KEYS, OPTIONAL, P_AS
 from ..engines.connections import engine_keys
@@ -99,7 +100,10 @@ def case_schema() -> Schema:
                 "rows": row,
                 "order": _enum(ORDERS),
                 "type": _enum(KEY_TYPES),
-                **dict.fromkeys(("signed", "nulls", "distinct"), _FLAG),
+                "from": _enum(FROM_CLAUSES),
+                "index": _enum(("asc", "desc")),
+                **dict.fromkeys(("signed", "fractions", "nulls", "distinct"), _FLAG),
+                **dict.fromkeys(("not-null", "primary-key", "deleted"), _FLAG),
             },
             ["rows"],
         ),

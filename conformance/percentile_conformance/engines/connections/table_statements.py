@@ -1,6 +1,6 @@
 """The statements that create a case's table, fill it, and bring it into its state."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...calls.forms import filled
@@ -8,8 +8,10 @@ from ...cases.model import PLAIN, Table
 from .spelling import Spelling, Unwritable, identifier
 
 
-def table_statements(spelling: Spelling, name: str, table: Table, rows_per_insert: int) -> Iterator[str]:
-    """Raises Unwritable."""
+def table_statements(
+    spelling: Spelling, name: str, table: Table, rows_per_insert: int | None = None, queries: Iterable[str] = ()
+) -> Iterator[str]:
+    """`queries` give further rows. Raises Unwritable."""
     state = table.state
     if spelling.tables_as_views and replace(state, type_names=()) != PLAIN:
         raise Unwritable("declarations or changes of a table, since its engine file has it hold rows in views")
@@ -21,6 +23,7 @@ def table_statements(spelling: Spelling, name: str, table: Table, rows_per_inser
         parts = {"name": f"{name}_index{number}", "table": name, "column": identifier(column)}
         yield filled(spelling.index_desc if direction == "desc" else spelling.index, parts)
     yield from inserts
+    yield from (f"INSERT INTO {name} {query}" for query in queries)
     if state.updated_from or state.deleted:
         yield from _changes(spelling, name, table)
 

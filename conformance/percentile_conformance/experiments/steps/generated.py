@@ -8,12 +8,14 @@ from percentile_reference.values import Row, convert
 
 from ...calls.forms import is_window
 from ...cases.bulk import Bulk
+from ...cases.dimensions import SOURCES
 from ...cases.generated import DIGITS, ORDERS, Generated
 from ...cases.model import Long, Table
 from .. import conditions
 from ..conditions import Condition
 from .keys import type_condition
 from .step import Step, in_both_shapes, result_of_reference
+from .tables import plainer_states
 
 # A table of up to so many rows is written out.
 MOST_WRITTEN_ROWS = 150
@@ -26,7 +28,7 @@ def _changed(bulk: Bulk, table: Generated | None = None, **changes: object) -> B
     table = table or bulk.table
     table = replace(table, equal=min(table.equal, table.count - table.count // 3))
     kept = min(new.kept, max(1, table.count // 3))
-    made = Bulk.of(table, new.function, new.percentiles, new.descending, new.frame, kept, new.distinct)
+    made = Bulk.of(table, new.function, new.percentiles, new.descending, new.frame, kept, new.distinct, new.source)
     return replace(made, forms=new.forms)
 
 
@@ -47,7 +49,8 @@ def _with_sizes(bulk: Bulk, sizes: tuple[int, ...]) -> Bulk:
 
 
 def _of_integers(table: Generated) -> Generated:
-    return replace(table, columns=(*table.columns[:-1], ("x", INTEGER)))
+    state = replace(table.state, deleted=tuple((*row[:-1], 0) for row in table.state.deleted))
+    return replace(table, columns=(*table.columns[:-1], ("x", INTEGER)), fractions=False, state=state)
 
 
 def with_function(bulk: Bulk, function: str) -> Bulk:
@@ -87,6 +90,9 @@ def smaller(bulk: Bulk) -> Iterator[Step]:
         is_windowed = len(bulk.forms) == 1 and is_window(bulk.forms[0])
         grouping = conditions.PARTITION_BY if is_windowed else conditions.GROUP_BY
         yield Step(_with_groups(bulk, 1), grouping, changes_one_thing=table.groups <= _FEW_GROUPS[-1])
+    if bulk.source != "column":
+        yield Step(_changed(bulk, source="column"), Condition(SOURCES[bulk.source]))
+    yield from (Step(_changed(bulk, replace(table, state=state)), each) for state, each in plainer_states(table.state))
     yield from _plainer_calls(bulk)
     yield from _plainer_keys(bulk)
     if len(bulk.percentiles) > 1:
@@ -112,6 +118,8 @@ def _plainer_keys(bulk: Bulk) -> Iterator[Step]:
     table = bulk.table
     if table.key_type != INTEGER:
         yield Step(_changed(bulk, _of_integers(table)), type_condition(table.key_type))
+    if table.fractions:
+        yield Step(_changed(bulk, replace(table, fractions=False)), conditions.FRACTIONS)
     if table.nulls:
         yield Step(_changed(bulk, replace(table, nulls=False)), conditions.NULL_KEYS)
     if table.equal:
@@ -141,4 +149,5 @@ def _written_out(bulk: Bulk) -> Long | None:
         for number, (_, group, key) in enumerate(filled.rows)
     ]
     forms = in_both_shapes(bulk.forms[0]) if len(bulk.forms) == 1 else ()
-    return Long((Table("t", table.columns, rows),), bulk.query, optional=bulk.optional, forms=forms)
+    written = Table("t", table.columns, rows, state=table.state)
+    return Long((written,), bulk.query, bulk.views, optional=bulk.optional, forms=forms)

@@ -152,7 +152,7 @@ def _oddities(keys: Keys, key_type: SqlType) -> Iterator[tuple[Condition, Keys]]
     plain: list[Any] = list(filter(_is_plain, keys))
     if key_type.kind in NUMBERS:
         if any(numbers.to_decimal(key) != int(key) for key in plain):
-            yield of_data("a key with a fraction"), [round(key) if key in plain else key for key in keys]  # type: ignore[arg-type]
+            yield conditions.FRACTIONS, [round(key) if key in plain else key for key in keys]  # type: ignore[arg-type]
         if any(abs(int(key)) > _LARGEST_ORDINARY for key in plain):
             yield _LARGE, _ranked(keys, key_type)
     elif key_type.kind in TEXTS:

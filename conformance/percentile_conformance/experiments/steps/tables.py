@@ -22,7 +22,7 @@ def with_table(question: Long, old: Table, new: Table) -> Long:
 
 def plainer_tables(question: Long) -> Iterator[Step]:
     for table in question.tables:
-        states = list(_plainer_states(table.state))
+        states = list(plainer_states(table.state))
         if len(states) > 1:
             yield Step(with_table(question, table, replace(table, state=PLAIN)))
         for state, condition in states:
@@ -31,7 +31,7 @@ def plainer_tables(question: Long) -> Iterator[Step]:
             yield from (Step(with_table(question, table, each)) for each in _as_a_copy(table, name))
 
 
-def _plainer_states(state: TableState) -> Iterator[tuple[TableState, Condition]]:
+def plainer_states(state: TableState) -> Iterator[tuple[TableState, Condition]]:
     ascending = tuple((name, "asc") for name, _ in state.indexes)
     candidates = (
         (replace(state, computed=()), Condition(SOURCES["computed"])),
