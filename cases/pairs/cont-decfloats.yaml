@@ -282,3 +282,39 @@ cases:
         - [12, 0.4, 900.4, 700.4]
         - [14, 0.4, 900.4, 700.4]
         - [15, 0.4, NULL, 700.4]
+
+  - id: cont-162
+    why: These calls, with a key from another aggregate.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_decfloat34) AS m1
+      FROM (SELECT id, g, k, MAX(x_decfloat34) AS x_decfloat34 FROM plain WHERE k <> 2 GROUP BY id, g, k) a GROUP BY g
+    expect:
+      rows: [[0, NULL], [1, 3.2], [2, 60225.1], [3, 3.2], [4, 60225.1]]
+
+  - id: cont-175
+    why: These calls, with an expression as the key and a descending index.
+    optional: [frames, exclude]
+    query: >-
+      SELECT id,
+      PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_decfloat16 END DESC) OVER (ORDER BY k RANGE
+      BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING EXCLUDE TIES) AS m1
+      FROM indexed_desc
+    expect:
+      rows:
+        - [1, -5000.4]
+        - [2, 0.4]
+        - [3, 0.4]
+        - [4, 0.4]
+        - [5, 2.8]
+        - [6, 0.4]
+        - [7, 2.8]
+        - [8, 2.8]
+        - [9, 2.8]
+        - [10, 2.8]
+        - [11, 700.4]
+        - [12, 700.4]
+        - [13, 0.4]
+        - [14, 700.4]
+        - [15, 700.4]
+        - [16, 0.4]

@@ -258,3 +258,12 @@ cases:
         - [14, 900]
         - [15, 900]
         - [16, 900]
+
+  - id: cont-163
+    why: These calls, with a CTE as the source and a NOT NULL column.
+    query: >-
+      WITH c AS (SELECT id, g, k, x_int128 FROM not_null WHERE k <> 2) SELECT g,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_int128) AS m1
+      FROM c GROUP BY g
+    expect:
+      rows: [[1, 900], [2, 7250000003], [3, 20], [4, 7250000003]]

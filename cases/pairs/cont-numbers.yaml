@@ -2767,3 +2767,360 @@ cases:
         - [12, 60004, 800.4]
         - [14, 60004, 800.4]
         - [15, 60004, NULL]
+
+  - id: cont-164
+    why: These calls, with a union as the source.
+    optional: [frames]
+    query: >-
+      SELECT id,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_decimal4) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY id
+      ROWS BETWEEN 0 FOLLOWING AND 0 FOLLOWING) AS m1,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_int8) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN 0 FOLLOWING
+      AND 0 FOLLOWING) AS m2,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_single) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY id
+      ROWS BETWEEN CURRENT ROW AND 2147483646 FOLLOWING) AS m3,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_double) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k
+      RANGE BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING) AS m4,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_uint64) OVER (PARTITION BY g ORDER BY k GROUPS BETWEEN CURRENT
+      ROW AND 2147483646 FOLLOWING) AS m5,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_int8) OVER (PARTITION BY g ORDER BY id ROWS BETWEEN CURRENT ROW
+      AND UNBOUNDED FOLLOWING) AS m6,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_uint16) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k
+      GROUPS BETWEEN 0 FOLLOWING AND 0 FOLLOWING) AS m7,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_decimal38) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER
+      BY id ROWS BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING) AS m8,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_uint16) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN UNBOUNDED
+      PRECEDING AND UNBOUNDED FOLLOWING) AS m9,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_int32) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN 0 FOLLOWING AND
+      UNBOUNDED FOLLOWING) AS m10,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_decimal18) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY
+      k GROUPS BETWEEN 2 PRECEDING AND 2 FOLLOWING) AS m11
+      FROM (SELECT id, g, k, x_decimal4, x_int8, x_single, x_double, x_uint64, x_uint16, x_decimal38, x_int32,
+      x_decimal18 FROM plain WHERE k > 2 UNION ALL SELECT id, g, k, x_decimal4, x_int8, x_single, x_double, x_uint64,
+      x_uint16, x_decimal38, x_int32, x_decimal18 FROM plain WHERE k < 2) u
+    expect:
+      rows:
+        - [1, -999.6, -128, -253.3125, 4194311.375, 400, 72, 0, 20001.8125, 0, -8000000, -249996.3752]
+        - [2, 800.4, 116, 4096.5, 16777217, 75000000003, 122, 60004, 80000.5, 60004, 4000004, 430000.5]
+        - [5, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL]
+        - [6, NULL, 4, 3.75, 8388613.25, 3221225575, 83, NULL, 40001.375, 0, 12, -124994.5626]
+        - [7, NULL, 72, NULL, NULL, 4294967300, 72, NULL, NULL, 32772, 500, NULL]
+        - [8, 10.8, 72, 3.75, 8388613.25, 4294967300, 94, 32772, 40001.375, 0, 500, -124994.5626]
+        - [9, 10.8, 72, 1026.9375, 8388613.25, 4294967300, 105, 32772, 60000.9375, 0, 500, -124994.5626]
+        - [10, NULL, 124, NULL, NULL, 90000000000, 124, NULL, NULL, 60004, 8000000, 430000.5]
+        - [11, NULL, 116, 4096.5, 16777217, 70000000004, 116, 60004, 80000.5, 0, 4000004, 7.25]
+        - [12, 800.4, 116, 4096.5, 16777217, 70000000004, 116, 60004, 80000.5, 0, 4000004, 7.25]
+        - [14, 999.6, 124, 19456.375, 41694304.625, 75000000003, 122, 65532, 4520000.125, 60004, 4000004, 547500.3751]
+        - [15, 800.4, 116, 4096.5, 16777217, 70000000004, 116, 60004, 80000.5, 60004, 4000004, 547500.3751]
+
+  - id: cont-165
+    why: These calls, with an expression as the key.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_uint64 END) AS m1,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_decimal4 END) AS m2,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_decimal38 END) AS m3
+      FROM plain GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL]
+        - [1, 4294967300, 10.8, 2.25]
+        - [2, 70000000004, 949.8, 1560000.375]
+        - [3, 0, 10.8, 0.000008]
+        - [4, 70000000004, 949.8, 1560000.375]
+
+  - id: cont-166
+    why: These calls, with a union as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_int32) AS m1,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_uint32) AS m2,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_decimal18) AS m3
+      FROM (SELECT id, g, k, x_int32, x_uint32, x_decimal18 FROM plain WHERE k > 2 UNION ALL SELECT id, g, k, x_int32,
+      x_uint32, x_decimal18 FROM plain WHERE k < 2) u GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL]
+        - [1, 500, 2147483652, 7.25]
+        - [2, 5000003, 4221225470, 782500.1253]
+        - [3, 12, 2147483652, 7.25]
+        - [4, 5000003, 4221225470, 782500.1253]
+
+  - id: cont-167
+    why: These calls, with a key from another aggregate.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_int16) AS m1,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_uint16) AS m2,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_decimal18) AS m3
+      FROM (SELECT id, g, k, MAX(x_int16) AS x_int16, MAX(x_uint16) AS x_uint16, MAX(x_decimal18) AS x_decimal18 FROM
+      plain WHERE k <> 2 GROUP BY id, g, k) a GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL]
+        - [1, 1000, 32772, 7.25]
+        - [2, 30694, 61386, 782500.1253]
+        - [3, 8, 32764, 7.25]
+        - [4, 30694, 61386, 782500.1253]
+
+  - id: cont-168
+    why: These calls, with a key from the NULL side of an outer join.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_int16) AS m1
+      FROM (SELECT id, g, k FROM plain) a LEFT JOIN (SELECT id AS kept, x_int16 FROM plain WHERE k <> 2) b ON b.kept =
+      a.id GROUP BY g
+    expect:
+      rows: [[0, NULL], [1, 1000], [2, 30694], [3, 8], [4, 30694]]
+
+  - id: cont-169
+    why: These calls, with a computed column as the key and a row that was updated and a row that was deleted.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_double DESC) AS m1,
+      PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY x_int64 DESC) AS m2,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_decimal38 DESC) AS m3,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_single DESC) AS m4
+      FROM changed_computed GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL]
+        - [1, 9.5, 700, 2.25, 3.75]
+        - [2, 25082912.875, 6000000004, 1560000.375, 65536]
+        - [3, 0.125, -9000000000, 0.000008, 4096.5]
+        - [4, 25082912.875, 6000000004, 1560000.375, 65536]
+
+  - id: cont-170
+    why: These calls, with a CTE as the source and a primary key and an index.
+    query: >-
+      WITH c AS (SELECT id, g, k, x_decimal18, x_decimal4, x_uint64, x_int64 FROM indexed WHERE k <> 2) SELECT g,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_decimal18) AS m1,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_decimal4) AS m2,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_uint64) AS m3,
+      PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY x_int64 DESC) AS m4
+      FROM c GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL]
+        - [1, 7.25, 10.8, 4294967300, 700]
+        - [2, 547500.3751, 850.2, 75000000003, 6000000004]
+        - [3, 0.0008, 0.4, 400, -9000000000]
+        - [4, 547500.3751, 850.2, 75000000003, 6000000004]
+
+  - id: cont-171
+    why: These calls, with a view as the source and a NOT NULL column.
+    views:
+      v: SELECT id, g, k, x_decimal18, x_uint8 FROM not_null WHERE k <> 2
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_decimal18) AS m1,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_uint8) AS m2
+      FROM v GROUP BY g
+    expect:
+      rows: [[1, 7.25, 136], [2, 547500.3751, 240], [3, 0.0008, 0], [4, 547500.3751, 240]]
+
+  - id: cont-172
+    why: These calls, with a union as the source and a descending index.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_uint32) AS m1,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_uint8 DESC) AS m2
+      FROM (SELECT id, g, k, x_uint32, x_uint8 FROM indexed_desc WHERE k > 2 UNION ALL SELECT id, g, k, x_uint32,
+      x_uint8 FROM indexed_desc WHERE k < 2) u GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, 2147483652, 136], [2, 4073741826, 249], [3, 2147483644, 136], [4, 4073741826, 249]]
+
+  - id: cont-173
+    why: These calls, with a union as the source.
+    optional: [frames]
+    query: >-
+      SELECT id,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_uint64) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k
+      RANGE BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING) AS m1,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_double) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN UNBOUNDED
+      PRECEDING AND 2147483646 FOLLOWING) AS m2
+      FROM (SELECT id, g, k, x_uint64, x_double FROM plain WHERE k > 2 UNION ALL SELECT id, g, k, x_uint64, x_double
+      FROM plain WHERE k < 2) u
+    expect:
+      rows:
+        - [1, 3221225475, -1000000.5]
+        - [2, 70000000004, 16777217]
+        - [5, NULL, NULL]
+        - [6, 4294967300, -1000000.5]
+        - [7, NULL, 9.5]
+        - [8, 4294967300, -1000000.5]
+        - [9, 4294967300, -1000000.5]
+        - [10, NULL, 16777217]
+        - [11, 70000000004, -1000000.5]
+        - [12, 70000000004, -1000000.5]
+        - [14, 75000000003, 16777217]
+        - [15, 70000000004, 16777217]
+
+  - id: cont-174
+    why: These calls, with a key from another aggregate.
+    optional: [frames, exclude]
+    query: >-
+      SELECT id,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_uint8) OVER (ORDER BY k GROUPS BETWEEN 9223372036854775807
+      PRECEDING AND CURRENT ROW EXCLUDE CURRENT ROW) AS m1,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_decimal9) OVER (ORDER BY id ROWS BETWEEN 9223372036854775807
+      PRECEDING AND 9223372036854775807 FOLLOWING EXCLUDE CURRENT ROW) AS m2
+      FROM (SELECT id, g, k, MAX(x_uint8) AS x_uint8, MAX(x_decimal9) AS x_decimal9 FROM plain WHERE k <> 2 GROUP BY
+      id, g, k) a
+    expect:
+      rows:
+        - [1, 240, 50000.04]
+        - [2, 0, 50000.04]
+        - [5, 120, 50000.04]
+        - [6, 102, 50000.04]
+        - [7, 90, 50000.04]
+        - [8, 124, 50000.04]
+        - [9, 124, 50000.04]
+        - [10, 90, 50000.04]
+        - [11, 136, 50000.04]
+        - [12, 132, 50000.04]
+        - [14, 128, 50000.04]
+        - [15, 136, 50000.04]
+
+  - id: cont-176
+    why: These calls, with a CTE as the source and a primary key and an index.
+    optional: [frames, exclude]
+    query: >-
+      WITH c AS (SELECT id, g, k, x_decimal4, x_decimal18 FROM indexed WHERE k <> 2) SELECT id,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_decimal4) OVER (ORDER BY k RANGE BETWEEN UNBOUNDED PRECEDING AND
+      UNBOUNDED FOLLOWING EXCLUDE GROUP) AS m1,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_decimal18) OVER (ORDER BY k GROUPS BETWEEN 2147483646 PRECEDING
+      AND UNBOUNDED FOLLOWING EXCLUDE GROUP) AS m2
+      FROM c
+    expect:
+      rows:
+        - [1, 850.2, 7.25]
+        - [2, 850.2, 7.25]
+        - [5, 800.4, 7.25]
+        - [6, 800.4, 7.25]
+        - [7, 800.4, 7.25]
+        - [8, 850.2, 5.4377]
+        - [9, 850.2, 5.4377]
+        - [10, 800.4, 7.25]
+        - [11, 800.4, 7.25]
+        - [12, 800.4, 7.25]
+        - [14, 800.4, 7.25]
+        - [15, 800.4, 7.25]
+
+  - id: cont-177
+    why: These calls, with a column as the key.
+    query: >-
+      SELECT
+      PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY x_uint64) AS m1,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_int32) AS m2,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_decimal38) AS m3,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_int8) AS m4,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_uint8) AS m5
+      FROM plain
+    expect:
+      rows: [[90000000000, 4000004, 80000.5, 116, 124]]
+
+  - id: cont-178
+    why: These calls, with a CTE as the source.
+    query: >-
+      WITH c AS (SELECT id, g, k, x_uint32, x_decimal9, x_single, x_decimal4, x_int32 FROM plain WHERE k <> 2) SELECT
+      g,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_uint32) AS m1,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_decimal9) AS m2,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_single) AS m3,
+      PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY x_decimal4) AS m4,
+      PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY x_int32) AS m5
+      FROM c GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL, NULL]
+        - [1, 2147483652, 2.56, 3.75, 10.8, 500]
+        - [2, 4000000004, 50000.04, 4096.5, 850.2, 4000004]
+        - [3, 4, -70000.04, -1024.5, 0.4, -8000000]
+        - [4, 4000000004, 50000.04, 4096.5, 850.2, 4000004]
+
+  - id: cont-179
+    why: These calls, with a derived table as the source and a NOT NULL column.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_double DESC) AS m1,
+      PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY x_uint64 DESC) AS m2
+      FROM (SELECT id, g, k, x_double, x_uint64 FROM not_null WHERE k <> 2) d GROUP BY g
+    expect:
+      rows: [[1, 9.5, 4294967300], [2, 25082912.875, 75000000003], [3, 0.125, 400], [4, 25082912.875, 75000000003]]
+
+  - id: cont-180
+    why: These calls, with a CTE as the source.
+    query: >-
+      WITH c AS (SELECT id, g, k, x_int64 FROM plain WHERE k <> 2) SELECT g,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_int64) FILTER (WHERE k <> 4) AS m1
+      FROM c GROUP BY g
+    expect:
+      rows: [[0, NULL], [1, NULL], [2, 6000000004], [3, 1500000526], [4, 8250000001]]
+
+  - id: cont-181
+    why: These calls, with a key from another aggregate.
+    optional: [frames]
+    query: >-
+      SELECT id,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_decimal18) FILTER (WHERE k <> 4) OVER (ORDER BY k RANGE
+      BETWEEN 0 FOLLOWING AND 0 FOLLOWING) AS m1
+      FROM (SELECT id, g, k, MAX(x_decimal18) AS x_decimal18 FROM plain WHERE k <> 2 GROUP BY id, g, k) a
+    expect:
+      rows:
+        - [1, 197500.3749]
+        - [2, 197500.3749]
+        - [5, NULL]
+        - [6, NULL]
+        - [7, NULL]
+        - [8, 7.25]
+        - [9, 7.25]
+        - [10, NULL]
+        - [11, 430000.5]
+        - [12, 430000.5]
+        - [14, 900000.0004]
+        - [15, 430000.5]
+
+  - id: cont-182
+    why: These calls, with a view as the source and a primary key and an index.
+    optional: [distinct]
+    views:
+      v: SELECT id, g, k, x_single FROM indexed WHERE k <> 2
+    query: >-
+      SELECT
+      PERCENTILE_CONT(DISTINCT x_single, .75) AS m1
+      FROM v
+    expect:
+      rows: [[4096.5]]
+
+  - id: cont-183
+    why: These calls, with a derived table as the source.
+    optional: [frames, exclude]
+    query: >-
+      SELECT id,
+      PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY x_int32) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN
+      UNBOUNDED PRECEDING AND CURRENT ROW EXCLUDE GROUP) AS m1
+      FROM (SELECT id, g, k, x_int32 FROM plain WHERE k <> 2) d
+    expect:
+      rows:
+        - [1, NULL]
+        - [2, NULL]
+        - [5, NULL]
+        - [6, -8000000]
+        - [7, NULL]
+        - [8, -1999991]
+        - [9, -1999991]
+        - [10, 4000004]
+        - [11, 500]
+        - [12, 500]
+        - [14, NULL]
+        - [15, 8000000]
+
+  - id: cont-184
+    why: These calls, with a derived table as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_CONT(2.5e-1) WITHIN GROUP (ORDER BY x_decimal38) AS m1
+      FROM (SELECT id, g, k, x_decimal38 FROM plain WHERE k <> 2) d GROUP BY g
+    expect:
+      rows: [[0, NULL], [1, 2.25], [2, 1560000.375], [3, 0.000008], [4, 1560000.375]]

@@ -124,6 +124,29 @@ tables:
       - [15, 4, 9, longerthansixteens, zza, 한글, "e "]
       - [16, 4, 2, ab, abz, éa, "a "]
     not-null: [x_varchar, x_char, x_scripts, x_blanks]
+  not_null_computed:
+    columns: *changed_computed-columns
+    rows: &not_null_computed-rows
+      - [1, 3, 1, a, aaa, zz, "", a, aaa, zz, ""]
+      - [2, 2, 1, longerthansixteens, zza, 한글, "e ", longerthansixteens, zza, 한글, "e "]
+      - [3, 3, 2, a, aaa, zz, "", NULL, NULL, NULL, NULL]
+      - [4, 3, 2, z, zzz, 𠮷, f, NULL, NULL, NULL, NULL]
+      - [6, 3, 4, b, baa, ωψ, b, b, baa, ωψ, b]
+      - [7, 1, 4, kilo, kkk, яд, "c  ", kilo, kkk, яд, "c  "]
+      - [8, 3, 5, kilo, kkk, яд, "c  ", kilo, kkk, яд, "c  "]
+      - [9, 3, 5, kilo, kkk, яд, "c  ", kilo, kkk, яд, "c  "]
+      - [10, 2, 4, z, zzz, 𠮷, f, z, zzz, 𠮷, f]
+      - [12, 3, 8, longerthansixteens, zza, 한글, "e ", longerthansixteens, zza, 한글, "e "]
+      - [13, 3, 2, longerthansixteen, mno, 中文, d, NULL, NULL, NULL, NULL]
+      - [14, 4, 7, z, zzz, 𠮷, f, z, zzz, 𠮷, f]
+      - [15, 4, 9, longerthansixteens, zza, 한글, "e ", longerthansixteens, zza, 한글, "e "]
+      - [16, 4, 2, ab, abz, éa, "a ", NULL, NULL, NULL, NULL]
+    not-null: &not_null_computed-not-null
+      - x_varchar_stored
+      - x_char_stored
+      - x_scripts_stored
+      - x_blanks_stored
+    computed: *changed_computed-computed
   plain_computed:
     columns: *changed_computed-columns
     rows: *changed_computed-rows
@@ -752,4 +775,513 @@ cases:
         - [13, NULL]
         - [14, zzz]
         - [15, zza]
+        - [16, NULL]
+
+  - id: disc-190
+    why: These calls, with a column as the key.
+    query: >-
+      SELECT
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_char) AS m1,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_varchar) AS m2,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_blanks) AS m3,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_scripts) AS m4,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_char) AS m5,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_scripts) AS m6
+      FROM plain
+    expect:
+      rows: [[baa, b, b, ωψ, baa, ωψ]]
+
+  - id: disc-191
+    why: These calls, with an expression as the key.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_varchar END) AS m1,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_blanks END) AS m2,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_char END) AS m3,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_varchar END) AS m4,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_blanks END) AS m5
+      FROM plain GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL, NULL]
+        - [1, kilo, "c  ", kkk, kilo, "c  "]
+        - [2, longerthansixteens, f, zzz, z, "e "]
+        - [3, a, "c  ", kkk, kilo, ""]
+        - [4, longerthansixteens, f, zzz, z, "e "]
+
+  - id: disc-192
+    why: These calls, with a key from the NULL side of an outer join.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m2
+      FROM (SELECT id, g, k FROM plain) a LEFT JOIN (SELECT id AS kept, x_blanks, x_scripts FROM plain WHERE k <> 2) b
+      ON b.kept = a.id GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, "c  ", яд], [2, "e ", 한글], [3, "", zz], [4, "e ", 한글]]
+
+  - id: disc-193
+    why: These calls, with a union as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_char) AS m1,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_varchar) AS m2
+      FROM (SELECT id, g, k, x_char, x_varchar FROM plain WHERE k > 2 UNION ALL SELECT id, g, k, x_char, x_varchar
+      FROM plain WHERE k < 2) u GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, kkk, kilo], [2, zzz, z], [3, zza, kilo], [4, zzz, z]]
+
+  - id: disc-194
+    why: These calls, with a CTE as the source.
+    query: >-
+      WITH c AS (SELECT id, g, k, x_varchar, x_blanks FROM plain WHERE k <> 2) SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) AS m1,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_blanks) AS m2
+      FROM c GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, kilo, "c  "], [2, longerthansixteens, f], [3, a, "c  "], [4, longerthansixteens, f]]
+
+  - id: disc-197
+    why: These calls, with a key from the NULL side of an outer join.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m2
+      FROM (SELECT id, g, k FROM plain) a LEFT JOIN (SELECT id AS kept, x_varchar, x_char FROM plain WHERE k <> 2) b
+      ON b.kept = a.id GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, kilo, kkk], [2, longerthansixteens, zza], [3, a, aaa], [4, longerthansixteens, zza]]
+
+  - id: disc-202
+    why: These calls, with a column as the key and a primary key and an index.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_scripts) AS m1,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_char) AS m2,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_blanks) AS m3,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_varchar) AS m4
+      FROM indexed GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL]
+        - [1, яд, kkk, "c  ", kilo]
+        - [2, 𠮷, zzz, f, z]
+        - [3, 中文, mno, d, longerthansixteen]
+        - [4, 𠮷, zzz, f, z]
+
+  - id: disc-204
+    why: These calls, with a computed column as the key and a NOT NULL column.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks) AS m1,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_char) AS m2,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m3,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m4
+      FROM not_null_computed GROUP BY g
+    expect:
+      rows: [[1, "c  ", kkk, яд, kkk], [2, "e ", zzz, 한글, zza], [3, "", zza, zz, aaa], [4, "e ", zzz, 한글, zza]]
+
+  - id: disc-209
+    why: These calls, with a view as the source.
+    views:
+      v: SELECT id, g, k, x_varchar, x_scripts, x_char, x_blanks FROM plain WHERE k <> 2
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m2,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m3,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_blanks) AS m4,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks) AS m5
+      FROM v GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL, NULL]
+        - [1, kilo, яд, kkk, "c  ", "c  "]
+        - [2, longerthansixteens, 한글, zza, f, "e "]
+        - [3, a, zz, aaa, "c  ", ""]
+        - [4, longerthansixteens, 한글, zza, f, "e "]
+
+  - id: disc-211
+    why: These calls, with a derived table as the source and a NOT NULL column.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) AS m1
+      FROM (SELECT id, g, k, x_varchar FROM not_null WHERE k <> 2) d GROUP BY g
+    expect:
+      rows: [[1, kilo], [2, longerthansixteens], [3, a], [4, longerthansixteens]]
+
+  - id: disc-212
+    why: These calls, with an expression as the key.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_char END) AS m1,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_scripts END) AS m2
+      FROM plain GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, kkk, яд], [2, zza, 𠮷], [3, aaa, яд], [4, zza, 𠮷]]
+
+  - id: disc-213
+    why: These calls, with a computed column as the key and a row that was updated and a row that was deleted.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_char DESC) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks DESC) AS m2,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_scripts DESC) AS m3,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_varchar DESC) AS m4
+      FROM changed_computed GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL]
+        - [1, kkk, "c  ", яд, kilo]
+        - [2, zzz, f, 한글, z]
+        - [3, kkk, "e ", ωψ, kilo]
+        - [4, zzz, f, 한글, z]
+
+  - id: disc-214
+    why: These calls, with a key from another aggregate.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks) AS m1
+      FROM (SELECT id, g, k, MAX(x_blanks) AS x_blanks FROM plain WHERE k <> 2 GROUP BY id, g, k) a GROUP BY g
+    expect:
+      rows: [[0, NULL], [1, "c  "], [2, "e "], [3, ""], [4, "e "]]
+
+  - id: disc-215
+    why: These calls, with a key from another aggregate.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m2,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) AS m3
+      FROM (SELECT id, g, k, MAX(x_char) AS x_char, MAX(x_scripts) AS x_scripts, MAX(x_varchar) AS x_varchar FROM
+      plain WHERE k <> 2 GROUP BY id, g, k) a GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL]
+        - [1, kkk, яд, kilo]
+        - [2, zza, 한글, longerthansixteens]
+        - [3, aaa, zz, a]
+        - [4, zza, 한글, longerthansixteens]
+
+  - id: disc-216
+    why: These calls, with a derived table as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks) AS m2,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_scripts) AS m3,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m4,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) AS m5
+      FROM (SELECT id, g, k, x_char, x_blanks, x_scripts, x_varchar FROM plain WHERE k <> 2) d GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL, NULL]
+        - [1, kkk, "c  ", яд, яд, kilo]
+        - [2, zza, "e ", 𠮷, 한글, longerthansixteens]
+        - [3, aaa, "", яд, zz, a]
+        - [4, zza, "e ", 𠮷, 한글, longerthansixteens]
+
+  - id: disc-218
+    why: These calls, with a CTE as the source.
+    query: >-
+      WITH c AS (SELECT id, g, k, x_scripts, x_char FROM plain WHERE k <> 2) SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m2
+      FROM c GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, яд, kkk], [2, 한글, zza], [3, zz, aaa], [4, 한글, zza]]
+
+  - id: disc-219
+    why: These calls, with a union as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_scripts) AS m1
+      FROM (SELECT id, g, k, x_scripts FROM plain WHERE k > 2 UNION ALL SELECT id, g, k, x_scripts FROM plain WHERE k
+      < 2) u GROUP BY g
+    expect:
+      rows: [[0, NULL], [1, яд], [2, 한글], [3, zz], [4, 한글]]
+
+  - id: disc-222
+    why: These calls, with a union as the source and a descending index.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_varchar DESC) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks DESC) AS m2,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_blanks DESC) AS m3,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_char DESC) AS m4,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_scripts DESC) AS m5
+      FROM (SELECT id, g, k, x_varchar, x_blanks, x_char, x_scripts FROM indexed_desc WHERE k > 2 UNION ALL SELECT id,
+      g, k, x_varchar, x_blanks, x_char, x_scripts FROM indexed_desc WHERE k < 2) u GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL, NULL]
+        - [1, kilo, "c  ", "c  ", kkk, яд]
+        - [2, z, f, "e ", zzz, 한글]
+        - [3, kilo, "e ", b, kkk, ωψ]
+        - [4, z, f, "e ", zzz, 한글]
+
+  - id: disc-224
+    why: These calls, with a union as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_blanks) AS m2
+      FROM (SELECT id, g, k, x_char, x_blanks FROM plain WHERE k > 2 UNION ALL SELECT id, g, k, x_char, x_blanks FROM
+      plain WHERE k < 2) u GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL], [1, kkk, "c  "], [2, zza, "e "], [3, aaa, ""], [4, zza, "e "]]
+
+  - id: disc-227
+    why: These calls, with a union as the source and a row that was updated and a row that was deleted.
+    optional: [frames, exclude]
+    query: >-
+      SELECT id,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_scripts) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY
+      id ROWS BETWEEN 9223372036854775807 PRECEDING AND 9223372036854775807 FOLLOWING) AS m1,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_blanks) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN
+      9223372036854775807 PRECEDING AND CURRENT ROW EXCLUDE CURRENT ROW) AS m2
+      FROM (SELECT id, g, k, x_scripts, x_blanks FROM changed WHERE k > 2 UNION ALL SELECT id, g, k, x_scripts,
+      x_blanks FROM changed WHERE k < 2) u
+    expect:
+      rows:
+        - [1, яд, NULL]
+        - [2, 한글, NULL]
+        - [5, NULL, NULL]
+        - [6, яд, ""]
+        - [7, NULL, NULL]
+        - [8, яд, ""]
+        - [9, яд, ""]
+        - [10, 한글, "e "]
+        - [11, яд, b]
+        - [12, яд, ""]
+        - [14, 𠮷, NULL]
+        - [15, 𠮷, f]
+
+  - id: disc-231
+    why: These calls, with a key from the NULL side of an outer join.
+    optional: [frames]
+    query: >-
+      SELECT id,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_scripts) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY
+      id ROWS BETWEEN CURRENT ROW AND UNBOUNDED FOLLOWING) AS m1,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k RANGE
+      BETWEEN 0 PRECEDING AND 0 PRECEDING) AS m2,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_char) OVER (PARTITION BY g ORDER BY id ROWS BETWEEN
+      2147483646 PRECEDING AND UNBOUNDED FOLLOWING) AS m3,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_varchar) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY
+      k GROUPS BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING) AS m4,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_char) OVER (PARTITION BY g ORDER BY id ROWS BETWEEN 2 PRECEDING
+      AND 2 FOLLOWING) AS m5,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_scripts) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY id
+      ROWS BETWEEN 0 FOLLOWING AND 0 FOLLOWING) AS m6,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_char) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k RANGE
+      BETWEEN CURRENT ROW AND CURRENT ROW) AS m7,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_blanks) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY id ROWS
+      BETWEEN 0 FOLLOWING AND 0 FOLLOWING) AS m8,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_blanks) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY id
+      ROWS BETWEEN 2 PRECEDING AND UNBOUNDED FOLLOWING) AS m9,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_varchar) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k
+      GROUPS BETWEEN CURRENT ROW AND 2147483646 FOLLOWING) AS m10,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_blanks) OVER (PARTITION BY g ORDER BY k GROUPS BETWEEN 2147483646
+      PRECEDING AND CURRENT ROW) AS m11,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_varchar) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k
+      GROUPS BETWEEN CURRENT ROW AND 2147483646 FOLLOWING) AS m12
+      FROM (SELECT id, g, k FROM plain) a LEFT JOIN (SELECT id AS kept, x_scripts, x_varchar, x_char, x_blanks FROM
+      plain WHERE k <> 2) b ON b.kept = a.id
+    expect:
+      rows:
+        - [1, яд, a, kkk, kilo, aaa, zz, aaa, "", "", a, "", longerthansixteens]
+        - [2, 한글, longerthansixteens, zzz, longerthansixteens, zzz, 한글, zza, "e ", "e ", longerthansixteens, "e ", longerthansixteens]
+        - [3, 한글, NULL, kkk, longerthansixteens, baa, NULL, NULL, NULL, "", kilo, "", longerthansixteens]
+        - [4, 한글, NULL, kkk, longerthansixteens, kkk, NULL, NULL, NULL, "", kilo, "", longerthansixteens]
+        - [5, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL]
+        - [6, 한글, NULL, kkk, longerthansixteens, kkk, NULL, NULL, NULL, "c  ", kilo, b, longerthansixteens]
+        - [7, NULL, NULL, kkk, NULL, kkk, NULL, NULL, NULL, NULL, NULL, "c  ", NULL]
+        - [8, 한글, kilo, kkk, longerthansixteens, kkk, яд, kkk, "c  ", "c  ", kilo, "c  ", longerthansixteens]
+        - [9, 한글, kilo, kkk, longerthansixteens, kkk, яд, kkk, "c  ", "c  ", kilo, "c  ", longerthansixteens]
+        - [10, NULL, NULL, zzz, NULL, zzz, NULL, NULL, NULL, "e ", NULL, f, NULL]
+        - [11, 한글, longerthansixteens, kkk, longerthansixteens, zza, NULL, zza, NULL, "c  ", longerthansixteens, "c  ", longerthansixteens]
+        - [12, 한글, longerthansixteens, kkk, longerthansixteens, zza, 한글, zza, "e ", "c  ", longerthansixteens, "c  ", longerthansixteens]
+        - [13, NULL, NULL, kkk, longerthansixteens, zza, NULL, NULL, NULL, "e ", kilo, "", longerthansixteens]
+        - [14, 𠮷, z, zzz, z, zzz, 𠮷, zzz, f, "e ", longerthansixteens, f, z]
+        - [15, 한글, longerthansixteens, zzz, longerthansixteens, zzz, 한글, zza, "e ", "e ", longerthansixteens, f, longerthansixteens]
+        - [16, NULL, NULL, zzz, z, zzz, NULL, NULL, NULL, "e ", longerthansixteens, NULL, z]
+
+  - id: disc-233
+    why: These calls, with a view as the source and a row that was updated and a row that was deleted.
+    optional: [frames, exclude]
+    views:
+      v: SELECT id, g, k, x_varchar, x_scripts, x_char FROM changed WHERE k <> 2
+    query: >-
+      SELECT id,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_varchar) FILTER (WHERE k <> 4) OVER (ORDER BY k RANGE BETWEEN
+      UNBOUNDED PRECEDING AND 0 FOLLOWING EXCLUDE GROUP) AS m1,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_scripts) FILTER (WHERE k <> 4) OVER (ORDER BY k RANGE BETWEEN 0
+      PRECEDING AND 0 PRECEDING EXCLUDE TIES) AS m2,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_scripts) OVER (ORDER BY k RANGE BETWEEN UNBOUNDED PRECEDING AND
+      UNBOUNDED FOLLOWING EXCLUDE GROUP) AS m3,
+      PERCENTILE_DISC(0) WITHIN GROUP (ORDER BY x_char) OVER (ORDER BY k RANGE BETWEEN 0 FOLLOWING AND 0 FOLLOWING
+      EXCLUDE TIES) AS m4,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_scripts) OVER (ORDER BY id ROWS BETWEEN UNBOUNDED PRECEDING AND
+      CURRENT ROW EXCLUDE CURRENT ROW) AS m5,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_char) OVER (ORDER BY k GROUPS BETWEEN 0 FOLLOWING AND UNBOUNDED
+      FOLLOWING EXCLUDE CURRENT ROW) AS m6,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_scripts) FILTER (WHERE k <> 4) OVER (ORDER BY id ROWS BETWEEN
+      UNBOUNDED PRECEDING AND 2 PRECEDING) AS m7
+      FROM v
+    expect:
+      rows:
+        - [1, NULL, zz, яд, aaa, NULL, zza, NULL]
+        - [2, NULL, 한글, яд, zza, zz, zza, NULL]
+        - [5, a, NULL, яд, NULL, 한글, zza, zz]
+        - [6, a, NULL, яд, baa, 한글, zzz, 한글]
+        - [7, a, NULL, яд, kkk, 한글, zzz, 한글]
+        - [8, a, яд, ωψ, kkk, яд, zza, 한글]
+        - [9, a, яд, ωψ, kkk, яд, zza, 한글]
+        - [10, a, NULL, яд, zzz, яд, zza, 한글]
+        - [11, a, NULL, яд, NULL, 한글, zza, яд]
+        - [12, a, 한글, яд, zza, 한글, zza, яд]
+        - [14, a, 𠮷, яд, zzz, 한글, zza, яд]
+        - [15, a, 한글, яд, zza, 한글, NULL, 한글]
+
+  - id: disc-234
+    why: These calls, with a view as the source.
+    optional: [distinct]
+    views:
+      v: SELECT id, g, k, x_blanks, x_varchar, x_scripts, x_char FROM plain WHERE k <> 2
+    query: >-
+      SELECT
+      PERCENTILE_DISC(DISTINCT x_blanks, 0.25) FILTER (WHERE k <> 4) AS m1,
+      PERCENTILE_DISC(DISTINCT x_varchar, 2.5e-1) FILTER (WHERE k <> 4) AS m2,
+      PERCENTILE_DISC(DISTINCT x_scripts, 0.25) AS m3,
+      PERCENTILE_DISC(DISTINCT x_char, 2.5e-1) AS m4
+      FROM v
+    expect:
+      rows: [["", a, ωψ, baa]]
+
+  - id: disc-236
+    why: These calls, with a derived table as the source.
+    optional: [frames]
+    query: >-
+      SELECT id,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_char) OVER (ORDER BY k GROUPS BETWEEN 2147483646 PRECEDING
+      AND CURRENT ROW) AS m1,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY x_blanks) OVER (ORDER BY k RANGE BETWEEN UNBOUNDED PRECEDING AND
+      2 PRECEDING) AS m2,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_scripts) OVER (ORDER BY k GROUPS BETWEEN 2147483646 PRECEDING AND
+      CURRENT ROW) AS m3,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_varchar) OVER (ORDER BY id ROWS BETWEEN UNBOUNDED PRECEDING AND 2
+      FOLLOWING) AS m4
+      FROM (SELECT id, g, k, x_char, x_blanks, x_scripts, x_varchar FROM plain WHERE k <> 2) d
+    expect:
+      rows:
+        - [1, zza, NULL, 한글, longerthansixteens]
+        - [2, zza, NULL, 한글, longerthansixteens]
+        - [5, zza, "", 𠮷, kilo]
+        - [6, zza, "", 𠮷, kilo]
+        - [7, zza, "", 𠮷, kilo]
+        - [8, zza, "", 𠮷, longerthansixteens]
+        - [9, zza, "", 𠮷, longerthansixteens]
+        - [10, zza, "", 𠮷, longerthansixteens]
+        - [11, zza, b, 𠮷, longerthansixteens]
+        - [12, zza, b, 𠮷, longerthansixteens]
+        - [14, zza, b, 𠮷, longerthansixteens]
+        - [15, zza, b, 𠮷, longerthansixteens]
+
+  - id: disc-238
+    why: These calls, with a derived table as the source and a primary key and an index.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_char) FILTER (WHERE k <> 4) AS m1,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_varchar) FILTER (WHERE k <> 4) AS m2,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_scripts) FILTER (WHERE k <> 4) AS m3
+      FROM (SELECT id, g, k, x_char, x_varchar, x_scripts FROM indexed WHERE k <> 2) d GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL]
+        - [1, NULL, NULL, NULL]
+        - [2, zza, longerthansixteens, 한글]
+        - [3, kkk, kilo, яд]
+        - [4, zzz, z, 𠮷]
+
+  - id: disc-239
+    why: These calls, with a column as the key.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_char) AS m1,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_blanks) AS m2,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_scripts) AS m3,
+      PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY x_varchar) AS m4
+      FROM plain GROUP BY g
+    expect:
+      rows:
+        - [0, NULL, NULL, NULL, NULL]
+        - [1, kkk, "c  ", яд, kilo]
+        - [2, zzz, f, 𠮷, z]
+        - [3, mno, d, 中文, longerthansixteen]
+        - [4, zzz, f, 𠮷, z]
+
+  - id: disc-240
+    why: These calls, with a derived table as the source.
+    query: >-
+      SELECT g,
+      PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY x_scripts DESC) AS m1,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_blanks DESC) FILTER (WHERE k <> 4) AS m2,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY x_char DESC) AS m3
+      FROM (SELECT id, g, k, x_scripts, x_blanks, x_char FROM plain WHERE k <> 2) d GROUP BY g
+    expect:
+      rows: [[0, NULL, NULL, NULL], [1, яд, NULL, kkk], [2, 한글, "e ", zzz], [3, zz, "e ", kkk], [4, 한글, f, zzz]]
+
+  - id: disc-244
+    why: These calls, with an expression as the key.
+    optional: [frames]
+    query: >-
+      SELECT id,
+      PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_char END) FILTER (WHERE k <> 4) OVER
+      (PARTITION BY g ORDER BY k RANGE BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING) AS m1,
+      PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY CASE WHEN k <> 2 THEN x_scripts END) FILTER (WHERE k <> 4) OVER
+      (PARTITION BY g ORDER BY k RANGE BETWEEN CURRENT ROW AND 2147483646 FOLLOWING) AS m2
+      FROM plain
+    expect:
+      rows:
+        - [1, aaa, zz]
+        - [2, zza, 한글]
+        - [3, kkk, яд]
+        - [4, kkk, яд]
+        - [5, NULL, NULL]
+        - [6, kkk, яд]
+        - [7, NULL, NULL]
+        - [8, kkk, яд]
+        - [9, kkk, яд]
+        - [10, NULL, NULL]
+        - [11, zza, 한글]
+        - [12, zza, 한글]
+        - [13, kkk, яд]
+        - [14, zza, 한글]
+        - [15, zza, 한글]
+        - [16, zza, 한글]
+
+  - id: disc-245
+    why: These calls, with a computed column as the key and a NOT NULL column.
+    optional: [frames, exclude]
+    query: >-
+      SELECT id,
+      PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY x_blanks) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER BY k
+      RANGE BETWEEN CURRENT ROW AND CURRENT ROW EXCLUDE TIES) AS m1
+      FROM not_null_computed
+    expect:
+      rows:
+        - [1, ""]
+        - [2, "e "]
+        - [3, NULL]
+        - [4, NULL]
+        - [6, NULL]
+        - [7, NULL]
+        - [8, "c  "]
+        - [9, "c  "]
+        - [10, NULL]
+        - [12, "e "]
+        - [13, NULL]
+        - [14, f]
+        - [15, "e "]
         - [16, NULL]

@@ -36,7 +36,7 @@ def missing_pairs(corpus, mattering):
         engines = demands.engines_with(frozenset().union(*(demands.needs(features) for _, features in calls)))
         for (function, features), matter in zip(calls, mattering(case.question, calls), strict=True):
             for pair in demands.shown(features, matter):
-                asked[function, pair] |= engines
+                asked[demands.owner(pair, function), pair] |= engines
     wanted = {(each, pair): engines for each in FUNCTIONS for pair, engines in demands.demanded(each).items()}
     assert len(wanted) > 4000 and all(wanted.values())
     return {key: engines - asked[key] for key, engines in wanted.items() if engines - asked[key]}
@@ -102,6 +102,22 @@ def test_each_size_is_asked_with_one_key_less_and_one_more(corpus):
         for descending in {False, function != "median"}:
             assert around(dimensions.BATCH_SIZES) <= sizes(select(corpus, None), function, descending)
         assert around(dimensions.LARGE_BATCH_SIZES) <= sizes(corpus, function, False)
+
+
+@pytest.mark.parametrize("function", FUNCTIONS)
+def test_each_size_up_to_2048_is_paired_with_each_clause_source_state_and_kind_of_number(corpus, function):
+    sizes = defaultdict(set)
+    for case in select(corpus, "size/*"):
+        if isinstance(bulk := case.question, Bulk) and bulk.function == function:
+            call, table = calls_in(bulk)[0], bulk.table
+            has = [source_of(bulk, call), table.key_type.kind, call.oddity, *call.features]
+            for feature in (*has, *dimensions.features_of_table(table)):
+                sizes[feature] |= set(table.sizes)
+    edges = {size + more for size in dimensions.BATCH_SIZES if size <= 2048 for more in (-1, 0, 1)}
+    states = [words for name, words in dimensions.TABLE_FEATURES.items() if name != "updated"]
+    sources = dimensions.SOURCES.keys() - {"computed", *dimensions.WITHOUT_COLUMN}
+    wanted = ["FILTER", "DISTINCT", "integer", "bigint", "double", "decimal", *states, *sources]
+    assert [feature for feature in wanted if not edges <= sizes[feature]] == []
 
 
 def test_the_default_run_stays_small(corpus):

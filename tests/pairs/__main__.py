@@ -8,7 +8,7 @@ from .plan import add_to_plan, read_plan
 
 for function in FUNCTIONS:
     planned = [calls for calls in read_plan().values() if calls[0]["function"] == function]
-    added = further_cases(function, planned)
+    added = further_cases(function, list(read_plan().values()))
     for number, calls in enumerate(added, len(planned) + 1):
         add_to_plan(f"{function}-{number:03}", calls)
     print(f"{function}: {len(planned)} cases, and {len(added)} new")

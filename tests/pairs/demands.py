@@ -16,8 +16,12 @@ from percentile_conformance.cases.dimensions import (
 
 Pair = tuple[Feature, Feature]
 FRAME_PARTS = ("unit", "start", "end", "exclusion", "offset")
+# What sets a type apart lies at the ends of its keys: -128, the empty text, 2^32 - 4. A call has one of these features,
+# with its type as the value, if the answer changes when the key of that rank is lost.
+END_KEYS = {"least-key": 0, "greatest-key": 6}
 
 _FRAMES = "frames exclude offset-64 desc+frames distinct+frames"
+_OUTER_P = (Feature("p", "0"), Feature("p", "1"))
 _STATES = "not-null indexed changed computed computed+indexed"
 # What each engine lacks, or always gets wrong. A case with any of that shows nothing else there.
 LACKS = {
@@ -36,9 +40,13 @@ LACKS = {
 }
 
 
+def as_choices(features: Collection[Feature]) -> dict[str, object]:
+    return {"type" if dimension in END_KEYS else dimension: value for dimension, value in features}
+
+
 def needs(features: Collection[Feature]) -> frozenset[str]:
     """What an engine may lack, of one call with these features."""
-    values = dict(features)
+    values = as_choices(features)
     is_indexed, is_framed = str(values.get("table")).startswith("indexed"), any(map(values.__contains__, FRAME_PARTS))
     has = {
         "desc": values.get("direction") == "desc",
@@ -68,7 +76,7 @@ def engines_with(needed: frozenset[str]) -> frozenset[str]:
 
 
 def makes_sense(function: str, features: Collection[Feature]) -> bool:
-    values = dict(features)
+    values = as_choices(features)
     start, end = values.get("start"), values.get("end")
     family = KEY_TYPES[str(values["type"])].family if "type" in values else None
     reads_no_column = values.get("source") in WITHOUT_COLUMN
@@ -93,7 +101,7 @@ def can_be_ignored(feature: Feature) -> bool:
     neutral = ("asc", False, "NO OTHERS", "UNBOUNDED PRECEDING", "UNBOUNDED FOLLOWING", "column")
     if feature.dimension == "table":
         return feature.value == "changed"
-    if feature.dimension in ("type", "size"):
+    if feature.dimension in ("type", "size", *END_KEYS):
         return False
     return feature.dimension == "offset" or feature.value not in neutral
 
@@ -108,7 +116,7 @@ def is_moot(feature: Feature, other: Feature) -> bool:
         # So far back, or so far ahead, is as good as no bound.
         return feature in (Feature("start", "PRECEDING"), Feature("end", "FOLLOWING"))
     # The least and the greatest key are the same with and without their repeats.
-    return feature.dimension == "distinct" and other in (Feature("p", "0"), Feature("p", "1"))
+    return feature.dimension == "distinct" and other in _OUTER_P
 
 
 def pairs_among(features: Collection[Feature]) -> Iterator[Pair]:
@@ -124,7 +132,23 @@ def demanded(function: str) -> dict[Pair, frozenset[str]]:
             pair = Feature(first, one), Feature(second, other)
             if makes_sense(function, pair):
                 found[pair] = engines_with(needs(pair))
-    return found
+    ends = {end: engines for pair, engines in found.items() for end in _ends(pair)}
+    return found | {end: engines for end, engines in ends.items() if owner(end, function) == function}
+
+
+def _ends(pair: Pair) -> Iterator[Pair]:
+    """The pair with each end of the keys in place of the type. A p of 0 or 1, or a small group, reads only one."""
+    for one, other in (pair, pair[::-1]):
+        if one.dimension == "type" and other.dimension != "size" and other not in _OUTER_P:
+            yield from (next(pairs_among([Feature(end, one.value), other])) for end in END_KEYS)
+
+
+def owner(pair: Pair, function: str) -> str:
+    """The function that a pair in a call of `function` counts for. One call of any function may show an end key."""
+    ends = [KEY_TYPES[str(each.value)] for each in pair if each.dimension in END_KEYS]
+    if not ends:
+        return function
+    return "disc" if ends[0].family in DISC_ONLY else "cont"
 
 
 def shown(features: Collection[Feature], mattering: Collection[Feature]) -> Iterator[Pair]:

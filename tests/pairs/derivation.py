@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from percentile_conformance.cases.dimensions import PERCENTILES
 from percentile_conformance.fuzzing.combinations import FILTERED_K, LOST_K
 
-# A value for each dimension that applies, and perhaps `only-group`.
+# A value for each dimension that applies, and perhaps `only-group`, or the `lost-rank` of a faulty engine.
 Choices = Mapping[str, Any]
 
 
@@ -99,6 +99,7 @@ def _frame(current: RankedRow, rows: list[RankedRow], choices: Choices) -> list[
 
 def _keys(rows: list[RankedRow], choices: Choices) -> list[int]:
     ranks = [row.rank for row in rows if row.rank is not None and not (choices["filter"] and row.k == FILTERED_K)]
+    ranks = [rank for rank in ranks if rank != choices.get("lost-rank")]
     return sorted(set(ranks) if choices["distinct"] else ranks, reverse=choices.get("direction") == "desc")
 
 

@@ -9,7 +9,20 @@ from typing import Any
 from percentile_conformance.cases.dimensions import DIMENSIONS, KEY_TYPES, SMALL_SIZES, WITH_OFFSET, Feature
 
 from . import derivation
-from .demands import FRAME_PARTS, Pair, can_be_ignored, demanded, engines_with, makes_sense, needs, pairs_among, shown
+from .demands import (
+    END_KEYS,
+    FRAME_PARTS,
+    Pair,
+    as_choices,
+    can_be_ignored,
+    demanded,
+    engines_with,
+    makes_sense,
+    needs,
+    owner,
+    pairs_among,
+    shown,
+)
 from .derivation import Choices
 
 # The calls of one query agree in these, in their family of types, and in having a frame or none.
@@ -29,8 +42,8 @@ def _features(call: Choices) -> list[Feature]:
 
 
 @cache
-def _derived(untyped: frozenset[tuple[str, Any]]) -> tuple[list[Feature], set[Feature]]:
-    """The small sizes among a call's inputs, and the features that change its answer."""
+def _derived(untyped: frozenset[tuple[str, Any]]) -> tuple[list[Feature], list[str], set[Feature]]:
+    """The small sizes among a call's inputs, and the end keys and the features that change its answer."""
     call = dict(untyped)
     right, mattering = derivation.results(call), set()
     for feature in filter(can_be_ignored, _features(call)):
@@ -39,21 +52,24 @@ def _derived(untyped: frozenset[tuple[str, Any]]) -> tuple[list[Feature], set[Fe
         if any(other.get(label, other.get(0)) != result for label, result in right.items()):
             mattering.add(feature)
     sizes = {len(ranks) for ranks in derivation.inputs(call).values()}
-    return [Feature("size", size) for size in SMALL_SIZES if size in sizes], mattering
+    ends = [end for end, rank in END_KEYS.items() if derivation.results({**call, "lost-rank": rank}) != right]
+    return [Feature("size", size) for size in SMALL_SIZES if size in sizes], ends, mattering
 
 
 def _pairs(call: Choices) -> list[Pair]:
-    sizes, mattering = _derived(frozenset(each for each in call.items() if each[0] != "type"))
-    return list(shown([*_features(call), *sizes], mattering))
+    sizes, ends, mattering = _derived(frozenset(each for each in call.items() if each[0] != "type"))
+    return list(shown([*_features(call), *sizes, *(Feature(end, call["type"]) for end in ends)], mattering))
 
 
 def _engines(calls: Sequence[Choices]) -> frozenset[str]:
     return engines_with(frozenset().union(*(needs(_features(call)) for call in calls)))
 
 
-def _close(still_open: Open, calls: Sequence[Choices], engines: frozenset[str]) -> int:
-    closed = 0
-    for pair in (pair for call in calls for pair in _pairs(call) if pair in still_open):
+def _close(still_open: Open, calls: Sequence[Choices], engines: frozenset[str], function: str = "") -> int:
+    """`function` is that of the open pairs, if the calls may have another."""
+    closed, own = 0, calls[0]["function"]
+    counting = (pair for call in calls for pair in _pairs(call) if not function or owner(pair, own) == function)
+    for pair in (pair for pair in counting if pair in still_open):
         closed += len(still_open[pair] & engines)
         still_open[pair] -= engines
         if not still_open[pair]:
@@ -62,9 +78,10 @@ def _close(still_open: Open, calls: Sequence[Choices], engines: frozenset[str]) 
 
 
 def further_cases(function: str, cases: Sequence[Sequence[Choices]]) -> list[list[Choices]]:
+    """`cases` are all that there are, of every function."""
     random, still_open = Random(len(cases)), demanded(function)
     for calls in cases:
-        _close(still_open, calls, _engines(calls))
+        _close(still_open, calls, _engines(calls), function)
     wanted, found = dict(still_open), []
     while still_open:
         # A query has one source and one table, so pairs of those fix the number of cases. The rest ride along.
@@ -78,8 +95,9 @@ def further_cases(function: str, cases: Sequence[Sequence[Choices]]) -> list[lis
 
 
 def _needs_its_own_query(pair: Pair) -> bool:
-    families = [KEY_TYPES[str(each.value)].family for each in pair if each.dimension == "type"]
-    return all(each.dimension in (*SHARED, "type") for each in pair) and families != ["numbers"]
+    values = as_choices(pair)
+    is_number = "type" in values and KEY_TYPES[str(values["type"])].family == "numbers"
+    return values.keys() <= {*SHARED, "type"} and not is_number
 
 
 def _without_needless(cases: list[list[Choices]], wanted: Open) -> list[list[Choices]]:
@@ -100,7 +118,7 @@ def _without_needless(cases: list[list[Choices]], wanted: Open) -> list[list[Cho
 
 def _case_for(function: str, target: Pair, still_open: Open, random: Random) -> list[Choices]:
     engines = still_open[target]
-    fixed = {"function": function, **{each.dimension: each.value for each in target if each.dimension != "size"}}
+    fixed = {"function": function, **as_choices([each for each in target if each.dimension != "size"])}
     drawn = (_draw(fixed, engines, random) for _ in range(_PATIENCE))
     fitting = (call for call in drawn if call and target in _pairs(call))
     firsts = [call for _, call in zip(range(_CALLS_TRIED), fitting, strict=False)]
@@ -112,7 +130,8 @@ def _case_for(function: str, target: Pair, still_open: Open, random: Random) -> 
         return sum(len(left[pair] & engines) for pair in _pairs(call) if pair in left)
 
     def promise(call: Choices) -> int:
-        return sum(len(left[pair] & engines) for pair in pairs_among(_features(call)) if pair in left)
+        ends = [Feature(end, call.get("type")) for end in END_KEYS]
+        return sum(len(left[pair] & engines) for pair in pairs_among([*_features(call), *ends]) if pair in left)
 
     best = max(firsts, key=worth)
     while worth(best) and len(calls) < _MOST_CALLS:

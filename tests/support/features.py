@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from pairs.demands import END_KEYS
 from percentile_conformance.calls.forms import TWO_ARGUMENT, WITHIN_GROUP
 from percentile_conformance.calls.respelling import with_aggregate
 from percentile_conformance.calls.written import calls_of
@@ -35,6 +36,7 @@ def answer(question):
 
 def features_of_calls(question):
     (table,), counts = question.tables, answer(with_aggregate(question, "COUNT({key})"))
+    right, ends = answer(question), {end: answer(_without_rank(question, rank)) for end, rank in END_KEYS.items()}
     for place, call in enumerate(calls_of(question.query)):
         found = {
             "distinct": call.oddity == "DISTINCT",
@@ -46,10 +48,24 @@ def features_of_calls(question):
             found |= {"p": call.p, "direction": "desc" if call.descending else "asc"}
         if column := re.search(r"\bx\w*", call.key):
             found |= {"type": type_of(table, column[0]), "table": state_of(table, column[0])}
+            needed = (end for end, other in ends.items() if any(other[at][place] != right[at][place] for at in right))
+            found |= dict.fromkeys(needed, found["type"])
         if call.framed:
             found |= frame_of(window_of(question.query, call.text.over[2:-1]))
         sizes = {row[place] for row in counts.values()} & set(SMALL_SIZES)
         yield call.function, [*map(Feature._make, found.items()), *(Feature("size", size) for size in sizes)]
+
+
+def _without_rank(question, rank):
+    """With NULL for the key of that rank, in each column of keys."""
+    (table,) = question.tables
+    lost = {
+        index: sorted({row[list(dict(table.columns)).index(stored(table, name))] for row in table.rows} - {None})[rank]
+        for index, (name, _) in enumerate(table.columns)
+        if name.startswith("x")
+    }
+    rows = [tuple(None if cell == lost.get(index) else cell for index, cell in enumerate(row)) for row in table.rows]
+    return replace(question, tables=(replace(table, rows=rows),))
 
 
 def source_of(question, call):
