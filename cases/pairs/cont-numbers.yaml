@@ -417,8 +417,9 @@ cases:
       PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m4
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, 8, 8, 8, 8], [1, 8, 8, 8, 8], [2, 8, 8, 8, 8], [3, 8, 8, 8, 8], [4, 8, 8, 8, 8]]
+    dialects:
+      firebird:
+        rows: [[0, 8, 8, 8, 8], [1, 8, 8, 8, 8], [2, 8, 8, 8, 8], [3, 8, 8, 8, 8], [4, 8, 8, 8, 8]]
 
   - id: cont-009
     why: These calls, with a union as the source.
@@ -534,8 +535,9 @@ cases:
       PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 0
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: cont-018
     why: These calls, with a bare NULL as the key.
@@ -1028,8 +1030,9 @@ cases:
       PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER) DESC) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: cont-080
     why: These calls, with a bare NULL as the key.
@@ -1123,8 +1126,9 @@ cases:
       PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
+    dialects:
+      firebird:
+        rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
 
   - id: cont-089
     why: These calls, with a union as the source.
@@ -1462,24 +1466,25 @@ cases:
       2147483646 PRECEDING AND 2147483646 FOLLOWING) AS m6
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8, 8, 8, 8, 8, 8]
-        - [2, 8, 8, 8, 8, 8, 8]
-        - [3, 8, 8, 8, 8, 8, 8]
-        - [4, 8, 8, 8, 8, 8, 8]
-        - [5, 8, 8, 8, NULL, NULL, 8]
-        - [6, 8, 8, 8, 8, NULL, 8]
-        - [7, 8, 8, 8, NULL, NULL, 8]
-        - [8, 8, 8, 8, 8, 8, 8]
-        - [9, 8, 8, 8, 8, 8, 8]
-        - [10, 8, 8, 8, NULL, NULL, 8]
-        - [11, 8, 8, 8, 8, 8, 8]
-        - [12, 8, 8, 8, 8, 8, 8]
-        - [13, 8, 8, 8, 8, 8, 8]
-        - [14, 8, 8, 8, 8, 8, 8]
-        - [15, 8, 8, 8, 8, 8, 8]
-        - [16, 8, 8, 8, 8, 8, 8]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8, 8, 8, 8, 8, 8]
+          - [2, 8, 8, 8, 8, 8, 8]
+          - [3, 8, 8, 8, 8, 8, 8]
+          - [4, 8, 8, 8, 8, 8, 8]
+          - [5, 8, 8, 8, NULL, NULL, 8]
+          - [6, 8, 8, 8, 8, NULL, 8]
+          - [7, 8, 8, 8, NULL, NULL, 8]
+          - [8, 8, 8, 8, 8, 8, 8]
+          - [9, 8, 8, 8, 8, 8, 8]
+          - [10, 8, 8, 8, NULL, NULL, 8]
+          - [11, 8, 8, 8, 8, 8, 8]
+          - [12, 8, 8, 8, 8, 8, 8]
+          - [13, 8, 8, 8, 8, 8, 8]
+          - [14, 8, 8, 8, 8, 8, 8]
+          - [15, 8, 8, 8, 8, 8, 8]
+          - [16, 8, 8, 8, 8, 8, 8]
 
   - id: cont-097
     why: These calls, with a bare NULL as the key.
@@ -1874,24 +1879,25 @@ cases:
       BY k GROUPS BETWEEN UNBOUNDED PRECEDING AND 2 PRECEDING EXCLUDE TIES) AS m3
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, NULL, 8, NULL]
-        - [2, NULL, NULL, NULL]
-        - [3, 8, 8, NULL]
-        - [4, 8, 8, NULL]
-        - [5, NULL, NULL, NULL]
-        - [6, 8, 8, 8]
-        - [7, NULL, NULL, NULL]
-        - [8, NULL, 8, 8]
-        - [9, NULL, 8, 8]
-        - [10, NULL, NULL, NULL]
-        - [11, NULL, 8, 8]
-        - [12, NULL, 8, 8]
-        - [13, 8, NULL, NULL]
-        - [14, NULL, 8, NULL]
-        - [15, NULL, 8, 8]
-        - [16, 8, NULL, NULL]
+    dialects:
+      firebird:
+        rows:
+          - [1, NULL, 8, NULL]
+          - [2, NULL, NULL, NULL]
+          - [3, 8, 8, NULL]
+          - [4, 8, 8, NULL]
+          - [5, NULL, NULL, NULL]
+          - [6, 8, 8, 8]
+          - [7, NULL, NULL, NULL]
+          - [8, NULL, 8, 8]
+          - [9, NULL, 8, 8]
+          - [10, NULL, NULL, NULL]
+          - [11, NULL, 8, 8]
+          - [12, NULL, 8, 8]
+          - [13, 8, NULL, NULL]
+          - [14, NULL, 8, NULL]
+          - [15, NULL, 8, 8]
+          - [16, 8, NULL, NULL]
 
   - id: cont-111
     why: These calls, with a bare NULL as the key.
@@ -2070,8 +2076,9 @@ cases:
       PERCENTILE_CONT(DISTINCT CAST(8 AS INTEGER), 1) FILTER (WHERE k <> 4) AS m1
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
+    dialects:
+      firebird:
+        rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
 
   - id: cont-125
     why: These calls, with a view as the source.
@@ -2427,24 +2434,25 @@ cases:
       PRECEDING AND UNBOUNDED FOLLOWING EXCLUDE CURRENT ROW) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8]
-        - [2, 8]
-        - [3, 8]
-        - [4, 8]
-        - [5, 8]
-        - [6, 8]
-        - [7, 8]
-        - [8, 8]
-        - [9, 8]
-        - [10, 8]
-        - [11, 8]
-        - [12, 8]
-        - [13, 8]
-        - [14, 8]
-        - [15, 8]
-        - [16, 8]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8]
+          - [2, 8]
+          - [3, 8]
+          - [4, 8]
+          - [5, 8]
+          - [6, 8]
+          - [7, 8]
+          - [8, 8]
+          - [9, 8]
+          - [10, 8]
+          - [11, 8]
+          - [12, 8]
+          - [13, 8]
+          - [14, 8]
+          - [15, 8]
+          - [16, 8]
 
   - id: cont-148
     why: These calls, with a key from the NULL side of an outer join and a primary key and an index.

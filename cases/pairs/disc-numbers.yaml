@@ -371,8 +371,9 @@ cases:
       PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m4
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, 8, 8, 8, 8], [1, 8, 8, 8, 8], [2, 8, 8, 8, 8], [3, 8, 8, 8, 8], [4, 8, 8, 8, 8]]
+    dialects:
+      firebird:
+        rows: [[0, 8, 8, 8, 8], [1, 8, 8, 8, 8], [2, 8, 8, 8, 8], [3, 8, 8, 8, 8], [4, 8, 8, 8, 8]]
 
   - id: disc-013
     why: These calls, with a union as the source.
@@ -414,8 +415,9 @@ cases:
       PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 1
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: disc-024
     why: These calls, with a bare NULL as the key.
@@ -716,8 +718,9 @@ cases:
       PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 2
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: disc-084
     why: These calls, with a bare NULL as the key.
@@ -790,8 +793,9 @@ cases:
       PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER) DESC) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: disc-092
     why: These calls, with a CTE as the source.
@@ -866,8 +870,9 @@ cases:
       PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
+    dialects:
+      firebird:
+        rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
 
   - id: disc-100
     why: These calls, with a key from the NULL side of an outer join.
@@ -1166,24 +1171,25 @@ cases:
       FOLLOWING) AS m6
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8, 8, 8, 8, 8, 8]
-        - [2, 8, 8, 8, 8, 8, 8]
-        - [3, 8, 8, 8, 8, 8, 8]
-        - [4, 8, 8, 8, 8, 8, 8]
-        - [5, 8, 8, 8, NULL, 8, 8]
-        - [6, 8, 8, 8, NULL, 8, 8]
-        - [7, 8, 8, 8, NULL, 8, 8]
-        - [8, 8, 8, 8, 8, 8, 8]
-        - [9, 8, 8, 8, 8, 8, 8]
-        - [10, 8, 8, 8, NULL, 8, 8]
-        - [11, 8, 8, 8, 8, 8, 8]
-        - [12, 8, 8, 8, 8, 8, 8]
-        - [13, 8, 8, 8, 8, 8, 8]
-        - [14, 8, 8, 8, 8, 8, 8]
-        - [15, 8, 8, 8, 8, 8, 8]
-        - [16, 8, 8, 8, 8, 8, 8]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8, 8, 8, 8, 8, 8]
+          - [2, 8, 8, 8, 8, 8, 8]
+          - [3, 8, 8, 8, 8, 8, 8]
+          - [4, 8, 8, 8, 8, 8, 8]
+          - [5, 8, 8, 8, NULL, 8, 8]
+          - [6, 8, 8, 8, NULL, 8, 8]
+          - [7, 8, 8, 8, NULL, 8, 8]
+          - [8, 8, 8, 8, 8, 8, 8]
+          - [9, 8, 8, 8, 8, 8, 8]
+          - [10, 8, 8, 8, NULL, 8, 8]
+          - [11, 8, 8, 8, 8, 8, 8]
+          - [12, 8, 8, 8, 8, 8, 8]
+          - [13, 8, 8, 8, 8, 8, 8]
+          - [14, 8, 8, 8, 8, 8, 8]
+          - [15, 8, 8, 8, 8, 8, 8]
+          - [16, 8, 8, 8, 8, 8, 8]
 
   - id: disc-110
     why: These calls, with a bare NULL as the key.
@@ -1554,24 +1560,25 @@ cases:
       PRECEDING AND 2 FOLLOWING EXCLUDE GROUP) AS m3
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8, 8, 8]
-        - [2, 8, 8, 8]
-        - [3, 8, 8, 8]
-        - [4, 8, 8, 8]
-        - [5, 8, 8, 8]
-        - [6, 8, 8, 8]
-        - [7, 8, 8, 8]
-        - [8, 8, 8, 8]
-        - [9, 8, 8, 8]
-        - [10, 8, 8, 8]
-        - [11, 8, 8, 8]
-        - [12, 8, 8, 8]
-        - [13, 8, 8, 8]
-        - [14, 8, 8, 8]
-        - [15, 8, 8, 8]
-        - [16, 8, 8, 8]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8, 8, 8]
+          - [2, 8, 8, 8]
+          - [3, 8, 8, 8]
+          - [4, 8, 8, 8]
+          - [5, 8, 8, 8]
+          - [6, 8, 8, 8]
+          - [7, 8, 8, 8]
+          - [8, 8, 8, 8]
+          - [9, 8, 8, 8]
+          - [10, 8, 8, 8]
+          - [11, 8, 8, 8]
+          - [12, 8, 8, 8]
+          - [13, 8, 8, 8]
+          - [14, 8, 8, 8]
+          - [15, 8, 8, 8]
+          - [16, 8, 8, 8]
 
   - id: disc-130
     why: These calls, with a derived table as the source.
@@ -1590,8 +1597,9 @@ cases:
       PERCENTILE_DISC(DISTINCT CAST(8 AS INTEGER), 2.5e-1) AS m1
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, 8], [1, 8], [2, 8], [3, 8], [4, 8]]
+    dialects:
+      firebird:
+        rows: [[0, 8], [1, 8], [2, 8], [3, 8], [4, 8]]
 
   - id: disc-132
     why: These calls, with a CTE as the source.
@@ -1899,24 +1907,25 @@ cases:
       BETWEEN 9223372036854775807 PRECEDING AND 9223372036854775807 FOLLOWING EXCLUDE CURRENT ROW) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8]
-        - [2, 8]
-        - [3, 8]
-        - [4, 8]
-        - [5, 8]
-        - [6, 8]
-        - [7, 8]
-        - [8, 8]
-        - [9, 8]
-        - [10, 8]
-        - [11, 8]
-        - [12, 8]
-        - [13, 8]
-        - [14, 8]
-        - [15, 8]
-        - [16, 8]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8]
+          - [2, 8]
+          - [3, 8]
+          - [4, 8]
+          - [5, 8]
+          - [6, 8]
+          - [7, 8]
+          - [8, 8]
+          - [9, 8]
+          - [10, 8]
+          - [11, 8]
+          - [12, 8]
+          - [13, 8]
+          - [14, 8]
+          - [15, 8]
+          - [16, 8]
 
   - id: disc-163
     why: These calls, with a key from the NULL side of an outer join and a descending index.

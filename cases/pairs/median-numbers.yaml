@@ -450,8 +450,9 @@ cases:
       MEDIAN(CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 1
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: median-010
     why: These calls, with a bare NULL as the key.
@@ -544,8 +545,9 @@ cases:
       MEDIAN(CAST(8 AS INTEGER)) AS m1
       FROM plain GROUP BY g
     checked-under: firebird
-    expect:
-      rows: [[0, 8], [1, 8], [2, 8], [3, 8], [4, 8]]
+    dialects:
+      firebird:
+        rows: [[0, 8], [1, 8], [2, 8], [3, 8], [4, 8]]
 
   - id: median-018
     why: These calls, with a bare NULL as the key.
@@ -1136,8 +1138,9 @@ cases:
       MEDIAN(CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: median-085
     why: These calls, with a key from another aggregate.
@@ -1386,24 +1389,25 @@ cases:
       FOLLOWING) AS m4
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8, 8, NULL, 8]
-        - [2, 8, 8, NULL, 8]
-        - [3, 8, 8, 8, 8]
-        - [4, 8, 8, 8, 8]
-        - [5, 8, 8, 8, 8]
-        - [6, 8, 8, 8, 8]
-        - [7, 8, 8, 8, 8]
-        - [8, 8, 8, 8, 8]
-        - [9, 8, 8, 8, 8]
-        - [10, 8, 8, 8, 8]
-        - [11, 8, 8, 8, 8]
-        - [12, 8, 8, 8, 8]
-        - [13, 8, 8, 8, 8]
-        - [14, 8, 8, 8, 8]
-        - [15, 8, 8, 8, NULL]
-        - [16, 8, 8, 8, NULL]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8, 8, NULL, 8]
+          - [2, 8, 8, NULL, 8]
+          - [3, 8, 8, 8, 8]
+          - [4, 8, 8, 8, 8]
+          - [5, 8, 8, 8, 8]
+          - [6, 8, 8, 8, 8]
+          - [7, 8, 8, 8, 8]
+          - [8, 8, 8, 8, 8]
+          - [9, 8, 8, 8, 8]
+          - [10, 8, 8, 8, 8]
+          - [11, 8, 8, 8, 8]
+          - [12, 8, 8, 8, 8]
+          - [13, 8, 8, 8, 8]
+          - [14, 8, 8, 8, 8]
+          - [15, 8, 8, 8, NULL]
+          - [16, 8, 8, 8, NULL]
 
   - id: median-092
     why: These calls, with a derived table as the source.
@@ -1820,24 +1824,25 @@ cases:
       EXCLUDE CURRENT ROW) AS m3
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8, 8, 8]
-        - [2, NULL, 8, 8]
-        - [3, 8, 8, 8]
-        - [4, 8, 8, 8]
-        - [5, NULL, 8, NULL]
-        - [6, 8, 8, 8]
-        - [7, NULL, 8, NULL]
-        - [8, 8, 8, 8]
-        - [9, 8, 8, 8]
-        - [10, 8, 8, NULL]
-        - [11, 8, 8, 8]
-        - [12, 8, 8, 8]
-        - [13, 8, 8, NULL]
-        - [14, 8, 8, 8]
-        - [15, 8, 8, 8]
-        - [16, 8, 8, NULL]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8, 8, 8]
+          - [2, NULL, 8, 8]
+          - [3, 8, 8, 8]
+          - [4, 8, 8, 8]
+          - [5, NULL, 8, NULL]
+          - [6, 8, 8, 8]
+          - [7, NULL, 8, NULL]
+          - [8, 8, 8, 8]
+          - [9, 8, 8, 8]
+          - [10, 8, 8, NULL]
+          - [11, 8, 8, 8]
+          - [12, 8, 8, 8]
+          - [13, 8, 8, NULL]
+          - [14, 8, 8, 8]
+          - [15, 8, 8, 8]
+          - [16, 8, 8, NULL]
 
   - id: median-108
     why: These calls, with a key from another aggregate and a NOT NULL column.
@@ -1944,8 +1949,9 @@ cases:
       MEDIAN(DISTINCT CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows: [[8]]
+    dialects:
+      firebird:
+        rows: [[8]]
 
   - id: median-115
     why: These calls, with a key from the NULL side of an outer join.
@@ -2182,24 +2188,25 @@ cases:
       CURRENT ROW EXCLUDE CURRENT ROW) AS m1
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, NULL]
-        - [2, NULL]
-        - [3, 8]
-        - [4, 8]
-        - [5, NULL]
-        - [6, 8]
-        - [7, NULL]
-        - [8, 8]
-        - [9, 8]
-        - [10, 8]
-        - [11, 8]
-        - [12, 8]
-        - [13, 8]
-        - [14, 8]
-        - [15, 8]
-        - [16, NULL]
+    dialects:
+      firebird:
+        rows:
+          - [1, NULL]
+          - [2, NULL]
+          - [3, 8]
+          - [4, 8]
+          - [5, NULL]
+          - [6, 8]
+          - [7, NULL]
+          - [8, 8]
+          - [9, 8]
+          - [10, 8]
+          - [11, 8]
+          - [12, 8]
+          - [13, 8]
+          - [14, 8]
+          - [15, 8]
+          - [16, NULL]
 
   - id: median-131
     why: These calls, with a view as the source and a primary key and an index.
@@ -2452,21 +2459,22 @@ cases:
       UNBOUNDED FOLLOWING) AS m3
       FROM plain
     checked-under: firebird
-    expect:
-      rows:
-        - [1, 8, NULL, 8]
-        - [2, 8, NULL, 8]
-        - [3, 8, 8, 8]
-        - [4, 8, 8, 8]
-        - [5, 8, 8, 8]
-        - [6, 8, 8, 8]
-        - [7, 8, 8, 8]
-        - [8, 8, 8, 8]
-        - [9, 8, 8, 8]
-        - [10, 8, 8, 8]
-        - [11, 8, 8, 8]
-        - [12, 8, 8, 8]
-        - [13, 8, 8, 8]
-        - [14, 8, 8, 8]
-        - [15, NULL, 8, 8]
-        - [16, NULL, 8, 8]
+    dialects:
+      firebird:
+        rows:
+          - [1, 8, NULL, 8]
+          - [2, 8, NULL, 8]
+          - [3, 8, 8, 8]
+          - [4, 8, 8, 8]
+          - [5, 8, 8, 8]
+          - [6, 8, 8, 8]
+          - [7, 8, 8, 8]
+          - [8, 8, 8, 8]
+          - [9, 8, 8, 8]
+          - [10, 8, 8, 8]
+          - [11, 8, 8, 8]
+          - [12, 8, 8, 8]
+          - [13, 8, 8, 8]
+          - [14, 8, 8, 8]
+          - [15, NULL, 8, 8]
+          - [16, NULL, 8, 8]

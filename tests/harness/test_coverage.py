@@ -78,7 +78,10 @@ def test_a_missing_case_is_noticed(corpus):
 @pytest.mark.slow
 @pytest.mark.parametrize(("turn", "dialect"), list(enumerate(shipped_names())))
 def test_a_share_of_the_pairs_holds_under_each_other_dialect(corpus, turn, dialect):
-    share = select(corpus, "pairs/*")[turn :: len(shipped_names())]
+    """Dialects differ most on a key that reads no column, so each gets all of those."""
+    pairs = select(corpus, "pairs/*")
+    without_column = [case for case in pairs if "x" not in calls_in(case.question)[0].key]
+    share = [*without_column, *(case for case in pairs[turn :: len(shipped_names())] if case not in without_column)]
     with open_engine(None, dialect, 1) as engine:
         all_judged = Runner(engine, load_profile(dialect)).judge(share)
     assert share and [each.case.id for each in all_judged if each.judgement.verdict in ("fail", "error")] == []

@@ -124,10 +124,13 @@ def _case(case_id: str, calls: Sequence[Choices]) -> Iterator[str]:
     for start, end in zip(starts, [*starts[1:], None], strict=True):
         yield from (f"      {line}" for line in _wrapped(question.query[start:end]))
     if first["source"] == "constant":
-        yield "    checked-under: firebird"  # common leaves such a key open
-    # A bare NULL has no type, and no dialect says whether a call takes that.
-    yield "    if-accepted:" if first["source"] == "null" else "    expect:"
-    yield from _expected_rows(calls)
+        # Some dialects refuse such a key, and common leaves it open, so the rows can be no default.
+        yield from ("    checked-under: firebird", "    dialects:", "      firebird:")
+        yield from (f"  {line}" for line in _expected_rows(calls))
+    else:
+        # A bare NULL has no type, and no dialect says whether a call takes that.
+        yield "    if-accepted:" if first["source"] == "null" else "    expect:"
+        yield from _expected_rows(calls)
     yield ""
 
 
