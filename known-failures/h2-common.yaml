@@ -68,6 +68,8 @@ failures:
   floats/tiny/cont-0.5: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   floats/top/cont-0.5: CONT raises an error between two floats with a negative decimal scale, such as 1e8 or 1.2345678901234567e22
   floats/top/cont-1: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
+  indexes-and-changes/ascending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
+  indexes-and-changes/descending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
   keys/in-shapes/doubles/framed/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/in-shapes/doubles/grouped/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/zeros-in-a-hash-table/cont-0.75: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
@@ -97,6 +99,8 @@ failures:
   pairs/cont-092: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   pairs/cont-095: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   pairs/cont-101: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
+  pairs/cont-169: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
+  pairs/cont-179: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   pairs/disc-003: DISC takes the row nearest to p(n-1), the earlier on a tie
   pairs/disc-073: DISC takes the row nearest to p(n-1), the earlier on a tie
   pairs/disc-082: DISC takes the row nearest to p(n-1), the earlier on a tie
@@ -127,6 +131,19 @@ failures:
   pairs/disc-164: DISC takes the row nearest to p(n-1), the earlier on a tie
   pairs/disc-176: DISC takes the row nearest to p(n-1), the earlier on a tie
   pairs/disc-185: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-202: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-205: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-229: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-230: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-231: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-232: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-233: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-236: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-237: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-239: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-240: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-241: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-244: DISC takes the row nearest to p(n-1), the earlier on a tie
   query/both-directions: DISC takes the row nearest to p(n-1), the earlier on a tie
   query/negated-key: DISC takes the row nearest to p(n-1), the earlier on a tie
   query/several-p-disc: DISC takes the row nearest to p(n-1), the earlier on a tie
@@ -146,15 +163,28 @@ failures:
   size/batches/10000/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/16384/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/16384/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/aggregate/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/bigints/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/cte/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/decimals/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/deleted/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/derived/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/doubles/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   size/batches/doubles/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/expression/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/filter/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/indexed-desc/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/indexed/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/not-null/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/outer-join/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-2048/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-2048/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-256/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-256/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-8192/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-8192/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/union/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/view/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/signed-doubles/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   snowflake/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   spellings/expression/disc-cast-decimal: DISC takes the row nearest to p(n-1), the earlier on a tie

@@ -51,6 +51,8 @@ failures:
   floats/ten-to-the-22/cont-0.5: CONT raises an error between two floats with a negative decimal scale
   floats/ten-to-the-8/cont-0.5: CONT raises an error between two floats with a negative decimal scale
   floats/top/cont-0.5: CONT raises an error between two floats with a negative decimal scale
+  indexes-and-changes/ascending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
+  indexes-and-changes/descending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
   late-digit/digit-10/disc-0.3333333333: DISC takes the row nearest to p(n-1), the earlier on a tie
   late-digit/digit-13/disc-0.3333333333333: DISC takes the row nearest to p(n-1), the earlier on a tie
   late-digit/digit-15/disc-0.333333333333333: DISC takes the row nearest to p(n-1), the earlier on a tie
@@ -92,6 +94,19 @@ failures:
   pairs/disc-164: DISC takes the row nearest to p(n-1), the earlier on a tie
   pairs/disc-176: DISC takes the row nearest to p(n-1), the earlier on a tie
   pairs/disc-185: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-202: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-205: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-229: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-230: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-231: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-232: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-233: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-236: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-237: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-239: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-240: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-241: DISC takes the row nearest to p(n-1), the earlier on a tie
+  pairs/disc-244: DISC takes the row nearest to p(n-1), the earlier on a tie
   query/both-directions: DISC takes the row nearest to p(n-1), the earlier on a tie
   query/negated-key: DISC takes the row nearest to p(n-1), the earlier on a tie
   query/several-p-disc: DISC takes the row nearest to p(n-1), the earlier on a tie
@@ -104,14 +119,27 @@ failures:
   size/batches/10000/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/16384/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/16384/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/aggregate/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/bigints/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/cte/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/decimals/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/deleted/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/derived/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/doubles/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/expression/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/filter/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/indexed-desc/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/indexed/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/not-null/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/outer-join/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-2048/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-2048/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-256/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-256/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-8192/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   size/batches/to-8192/disc-desc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/union/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
+  size/batches/view/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   snowflake/disc: DISC takes the row nearest to p(n-1), the earlier on a tie
   spellings/expression/disc-cast-decimal: DISC takes the row nearest to p(n-1), the earlier on a tie
   spellings/literal/disc-capital-exponent: DISC takes the row nearest to p(n-1), the earlier on a tie

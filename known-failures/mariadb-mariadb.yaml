@@ -12,6 +12,7 @@ failures:
   datetimes/midnight/cont-0.5: CONT is capped to a display width of 7 digits, and one more for each decimal of p; Dates and times are averaged as digits, such as 20210131
   datetimes/month-end/cont-0.25: Dates and times are averaged as digits, such as 20210131; Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
   datetimes/month-end/cont-0.5: Dates and times are averaged as digits, such as 20210131
+  datetimes/month-end/cont-exponent: Dates and times are averaged as digits, such as 20210131; Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
   datetimes/no-leap-day/cont-0.5: Dates and times are averaged as digits, such as 20210131
   datetimes/times/cont-0.25: Dates and times are averaged as digits, such as 20210131
   datetimes/year-end/cont-0.25-desc: Dates and times are averaged as digits, such as 20210131
@@ -119,6 +120,14 @@ failures:
   pairs/cont-132: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   pairs/cont-136: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   pairs/cont-154: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-165: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-166: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-169: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-170: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-172: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-177: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-178: CONT is capped to a display width of 7 digits, and one more for each decimal of p
+  pairs/cont-179: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   pairs/median-001: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   pairs/median-003: CONT is capped to a display width of 7 digits, and one more for each decimal of p
   pairs/median-004: CONT is capped to a display width of 7 digits, and one more for each decimal of p

@@ -186,6 +186,28 @@ failures:
   pairs/disc-170: DISC gives FLOAT64 where the dialect has the key's type
   pairs/disc-172: DISC gives FLOAT64 where the dialect has the key's type
   pairs/disc-173: DISC gives FLOAT64 where the dialect has the key's type
+  pairs/disc-189: DISC gives DATETIME where the dialect has the key's type
+  pairs/disc-190: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-191: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-192: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-193: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-194: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-197: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-201: DISC gives DATETIME where the dialect has the key's type
+  pairs/disc-203: DISC gives DATETIME where the dialect has the key's type
+  pairs/disc-206: DISC gives DATETIME where the dialect has the key's type
+  pairs/disc-210: DISC gives DATETIME where the dialect has the key's type
+  pairs/disc-211: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-212: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-214: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-215: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-216: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-218: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-219: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-223: DISC gives DATETIME where the dialect has the key's type
+  pairs/disc-224: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-239: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  pairs/disc-241: DISC gives DATETIME where the dialect has the key's type
   query/beside-count-distinct: DISC gives FLOAT64 where the dialect has the key's type
   query/both-functions: DISC gives FLOAT64 where the dialect has the key's type
   query/disc-is-its-definition: DISC gives FLOAT64 where the dialect has the key's type
@@ -236,10 +258,18 @@ failures:
   shapes/zero-is-a-key/disc-0.6: DISC gives FLOAT64 where the dialect has the key's type
   size/batches/10000/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/batches/16384/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/bigints/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/cte/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/batches/decimals/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/deleted/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/derived/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/filter/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/not-null/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/outer-join/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/batches/to-2048/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/batches/to-256/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/batches/to-8192/disc: DISC gives FLOAT64 where the dialect has the key's type
+  size/batches/view/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/equal-keys/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/few-groups-filter/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/few-groups/disc: DISC gives FLOAT64 where the dialect has the key's type
@@ -253,6 +283,7 @@ failures:
   size/sorted-start/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/sorted/disc: DISC gives FLOAT64 where the dialect has the key's type
   size/text/disc: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
+  size/with/derived: DISC gives FLOAT64 where the dialect has the key's type
   snowflake/disc: DISC gives FLOAT64 where the dialect has the key's type
   spellings/expression/disc-difference: DISC gives FLOAT64 where the dialect has the key's type
   spellings/literal/disc-17-decimals: DISC gives FLOAT64 where the dialect has the key's type
@@ -299,6 +330,10 @@ failures:
   widths/int24-top/disc: DISC gives FLOAT64 where the dialect has the key's type
   widths/int8-bottom/disc: DISC gives FLOAT64 where the dialect has the key's type
   widths/int8-top/disc: DISC gives FLOAT64 where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal18/disc: DISC gives FLOAT64 where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal38/disc: DISC gives FLOAT64 where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal4/disc: DISC gives FLOAT64 where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal9/disc: DISC gives FLOAT64 where the dialect has the key's type
   widths/uint16-top/disc: DISC gives FLOAT64 where the dialect has the key's type
   widths/uint32-top/disc: DISC gives FLOAT64 where the dialect has the key's type
   widths/uint64-as-decimal/disc: The keys pass through a double; DISC gives FLOAT64 where the dialect has the key's type

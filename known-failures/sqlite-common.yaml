@@ -19,6 +19,8 @@ failures:
   frame/filtered/ahead/cont: In a frame that starts after the current row, FILTER drops a row that it should keep
   frame/filtered/ahead/disc: In a frame that starts after the current row, FILTER drops a row that it should keep
   frame/filtered/ahead/median: In a frame that starts after the current row, FILTER drops a row that it should keep
+  indexes-and-changes/ascending/groups: DISC takes row floor(p(n-1)), counted from 0
+  indexes-and-changes/descending/groups: DISC takes row floor(p(n-1)), counted from 0
   integers/beyond-2p53/disc-0.5: The keys pass through a double
   integers/beyond-2p53/disc-1: The keys pass through a double
   integers/bigint-span/disc-1: The keys pass through a double
@@ -92,9 +94,40 @@ failures:
   pairs/disc-171: DISC takes row floor(p(n-1)), counted from 0
   pairs/disc-173: DISC takes row floor(p(n-1)), counted from 0
   pairs/disc-185: DISC takes row floor(p(n-1)), counted from 0
+  pairs/disc-190: No known cause. It needs text keys
+  pairs/disc-191: No known cause. It needs text keys
+  pairs/disc-192: No known cause. It needs text keys
+  pairs/disc-193: No known cause. It needs text keys
+  pairs/disc-194: No known cause. It needs text keys
+  pairs/disc-197: No known cause. It needs text keys
+  pairs/disc-204: No known cause. It needs text keys
+  pairs/disc-211: No known cause. It needs text keys
+  pairs/disc-212: No known cause. It needs text keys
+  pairs/disc-214: No known cause. It needs text keys
+  pairs/disc-215: No known cause. It needs text keys
+  pairs/disc-216: No known cause. It needs text keys
+  pairs/disc-218: No known cause. It needs text keys
+  pairs/disc-219: No known cause. It needs text keys
+  pairs/disc-224: No known cause. It needs text keys
+  pairs/disc-239: No known cause. It needs text keys
   query/union-drops-equal: DISC takes row floor(p(n-1)), counted from 0
   rule/disc-key.text: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   shapes/ties/disc-0.51: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/aggregate/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/bigints/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/cte/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/decimals/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/deleted/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/derived/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/doubles/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/expression/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/filter/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/indexed-desc/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/indexed/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/not-null/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/outer-join/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/union/disc: DISC takes row floor(p(n-1)), counted from 0
+  size/batches/view/disc: DISC takes row floor(p(n-1)), counted from 0
   size/text/disc: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   sweep/disc: DISC takes row floor(p(n-1)), counted from 0
   text/digits/disc-0: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
@@ -112,3 +145,7 @@ failures:
   text/words/disc-0.5: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   text/words/disc-0.51: 'The engine refuses what the dialect takes: DISC over CHAR or VARCHAR'
   widths/decimal18-large/disc: The keys pass through a double
+  widths/p-beyond-the-scale/decimal18/disc: DISC takes row floor(p(n-1)), counted from 0
+  widths/p-beyond-the-scale/decimal38/disc: DISC takes row floor(p(n-1)), counted from 0
+  widths/p-beyond-the-scale/decimal4/disc: DISC takes row floor(p(n-1)), counted from 0
+  widths/p-beyond-the-scale/decimal9/disc: DISC takes row floor(p(n-1)), counted from 0

@@ -14,13 +14,20 @@ cases:
       type: double
       signed: true
       fractions: true
+    cases: &several-p
+      - {id: cont, function: cont, p: [0, 0.25, 0.5, 1]}
+      - {id: disc, function: disc, p: [0, 0.25, 0.5, 1]}
+      - {id: median, function: median}
+
+  - {id: decimals, generate: {rows: *edges, type: decimal, nulls: true, fractions: true}, cases: *several-p}
+
+  - id: bigints
+    generate: {rows: *edges, type: bigint, signed: true}
     cases: &functions
       - {id: cont, function: cont, p: 0.25}
       - {id: disc, function: disc, p: [0.25, 0.5, 0.75]}
       - {id: median, function: median}
 
-  - {id: decimals, generate: {rows: *edges, type: decimal, nulls: true, fractions: true}, cases: *functions}
-  - {id: bigints, generate: {rows: *edges, type: bigint, signed: true}, cases: *functions}
   - {id: filter, generate: {rows: *edges, filter: 683}, cases: *functions}
   - {id: distinct, generate: {rows: *edges, distinct: true, equal: 2}, cases: *functions}
   - {id: expression, generate: {rows: *edges, from: expression}, cases: *functions}
