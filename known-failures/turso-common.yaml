@@ -35,6 +35,8 @@ failures:
   feature/filter/disc: f(x, p) with FILTER and GROUP BY gives NULL or another row
   feature/filter/disc-window: f(x, p) with FILTER and GROUP BY gives NULL or another row
   firebird-6/boundary-0.07x100: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8 (as PERCENTILE_DISC(p) WITHIN GROUP (ORDER BY x))
+  indexes-and-changes/ascending/groups: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  indexes-and-changes/descending/groups: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   integers/beyond-2p53/disc-0.5: The keys pass through a double (as PERCENTILE_DISC(x, p))
   integers/beyond-2p53/disc-1: The keys pass through a double (as PERCENTILE_DISC(x, p))
   integers/bigint-span/disc-1: The keys pass through a double (as PERCENTILE_DISC(x, p))
@@ -81,6 +83,11 @@ failures:
   pairs/cont-041: No known cause. It needs an expression as the key and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   pairs/cont-047: No known cause. It needs an expression as the key and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   pairs/cont-058: No known cause. It needs an expression as the key and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  pairs/cont-165: No known cause. It needs the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  pairs/cont-166: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p)
+  pairs/cont-167: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p)
+  pairs/cont-171: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p)
+  pairs/cont-178: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p)
   pairs/disc-001: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   pairs/disc-002: No known cause. It needs text keys
   pairs/disc-004: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
@@ -116,6 +123,24 @@ failures:
   pairs/disc-168: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   pairs/disc-171: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   pairs/disc-173: No known cause. It needs more than one call, GROUP BY, calls with different keys and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  pairs/disc-190: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-191: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-192: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-193: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-194: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-197: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-202: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-209: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-211: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-212: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-214: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-215: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-216: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-218: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-219: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-224: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-238: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
+  pairs/disc-239: No known cause. It needs text keys and the spelling PERCENTILE_DISC(x, p)
   query/case-key: f(x, p) gives NULL or another row where x is an expression
   query/having-other-p: Several f(x, p) of a grouped query share one result
   query/negated-key: f(x, p) gives NULL or another row where x is an expression
@@ -144,18 +169,36 @@ failures:
   shapes/ties/disc-0.51: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
   size/batches/10000/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/10000/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/10000/filter: No known cause. It needs GROUP BY, FILTER and the spelling PERCENTILE_CONT(x, p)
   size/batches/16384/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/16384/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/16384/filter: No known cause. It needs GROUP BY, FILTER and the spelling PERCENTILE_CONT(x, p)
+  size/batches/aggregate/disc: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
+  size/batches/bigints/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/cte/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/decimals/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/decimals/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/deleted/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/derived/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/doubles/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/doubles/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/expression/cont: No known cause. It needs the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/expression/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/filter/cont: No known cause. It needs GROUP BY, FILTER and the spelling PERCENTILE_CONT(x, p)
+  size/batches/filter/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/indexed-desc/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/indexed/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/not-null/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/outer-join/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/to-2048/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/to-2048/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/to-256/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/to-256/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/to-8192/cont: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/batches/to-8192/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/to-8192/filter: No known cause. It needs GROUP BY, FILTER and the spelling PERCENTILE_CONT(x, p)
+  size/batches/union/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  size/batches/view/disc: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   size/few-groups-filter/cont: f(x, p) with FILTER and GROUP BY gives NULL or another row
   size/few-groups-filter/disc: f(x, p) with FILTER and GROUP BY gives NULL or another row
   size/few-groups/cont: Several f(x, p) of a grouped query share one result
@@ -171,6 +214,7 @@ failures:
   size/many-groups/cont: Several f(x, p) of a grouped query share one result
   size/many-groups/disc: Several f(x, p) of a grouped query share one result
   size/text/disc: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
+  size/with/expression: No known cause. It needs the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   sweep/disc: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8 (as PERCENTILE_DISC(p) WITHIN GROUP (ORDER BY x))
   text/digits/disc-0: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   text/digits/disc-0.5: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
@@ -187,3 +231,7 @@ failures:
   text/words/disc-0.5: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   text/words/disc-0.51: PERCENTILE_DISC(x, p) turns text into a number, or into NULL
   widths/decimal18-large/disc: The keys pass through a double (as PERCENTILE_DISC(x, p))
+  widths/p-beyond-the-scale/decimal18/disc: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
+  widths/p-beyond-the-scale/decimal38/disc: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
+  widths/p-beyond-the-scale/decimal4/disc: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
+  widths/p-beyond-the-scale/decimal9/disc: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))

@@ -25,7 +25,9 @@ cases:
         dialects: {oceanbase: "2021-01-31 12:00:00"}
       - id: cont-exponent
         why: A p that is a double may take another path than an exact one.
-        rules: [cont-formula, cont-key.date]
+        rules: [cont-formula, cont-key.timestamp]
+        key: TIMESTAMP
+        values: ["2021-02-02 00:00:00", "2021-01-31 00:00:00"]
         function: cont
         p: 2.5e-1
         derivation: RN = 1.25, so 0.75 * 2021-01-31 + 0.25 * 2021-02-02.

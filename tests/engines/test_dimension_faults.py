@@ -1,6 +1,7 @@
 """Faulty engines that share no code with the judge, with a fault in each dimension that the corpus is built from."""
 
 import os
+import re
 
 import pytest
 
@@ -8,12 +9,12 @@ from percentile_conformance.cases.corpus import select
 from percentile_conformance.engines.factory import open_engine
 from percentile_conformance.runner import Runner
 from percentile_reference.profile_file import load_profile
+from support import paired_faults
 from support.engines import need
 from support.paths import ROOT
 
 pytestmark = pytest.mark.slow
 
-ENGINE = ROOT / "tests/support/dimension_faults.yaml"
 # Each fault, the cases that must catch it, and a text that is in those worth running, to save time.
 CAUGHT_BY = {
     "largest-offset-wraps": ("frame/largest-offset/*", ""),
@@ -37,6 +38,33 @@ CAUGHT_BY = {
     "a-full-last-batch-is-lost": ("size/batches/to-8192/median", ""),
     "a-last-batch-of-one-is-lost": ("size/batches/16384/cont-desc", ""),
 }
+# A case that catches each of support/paired_faults.py. docs/cases.md names the two that none does.
+PAIRED = {
+    "distinct-loses-a-key-on-resize": "size/batches/distinct/cont",
+    "spilled-decimals-lose-their-fraction": "size/signed-decimals/median",
+    "full-batch-of-moments-loses-its-last": None,
+    "union-repeats-its-first-batch": "size/with/union",
+    "index-pages-skip-ties": "size/batches/indexed/median",
+    "full-ring-looks-empty": "size/sliding-frame/median",
+    "filter-skips-a-last-batch-of-one": "size/batches/filter/median",
+    "negative-decimals-sort-by-fraction": "decimals/cents-negative/disc-0.5-desc",
+    "primary-key-run-is-not-reversed": "pairs/cont-156",
+    "leading-null-makes-a-derived-key-integer": "pairs/cont-014",
+    "aggregated-keys-are-taken-as-unique": "pairs/cont-005",
+    "not-null-key-filtered-away-is-zero": "pairs/cont-102",
+    "text-keys-exclude-only-ties": "pairs/disc-119",
+    "computed-p-does-not-interpolate-moments": "datetimes/month-end/cont-exponent",
+    "offsets-are-32-bits-over-a-view-or-cte": "pairs/cont-146",
+    "least-tinyint-negates-to-itself": "pairs/disc-085",
+    "unsigned-midpoint-wraps-under-over": "widths/uint8-top/cont",
+    "empty-text-is-null-past-an-outer-join": "pairs/disc-192",
+    "window-text-is-cut-to-its-length-in-bytes": "pairs/disc-002",
+    "grouped-text-sorts-padded": None,
+    "p-takes-the-scale-of-a-wide-decimal": "widths/p-beyond-the-scale/decimal38/cont",
+    "constant-key-ignores-an-empty-frame": "pairs/cont-088",
+    "computed-column-misses-updates": "pairs/cont-019",
+    "index-keeps-deleted-rows": "indexes-and-changes/descending/groups",
+}
 
 
 @pytest.fixture
@@ -44,9 +72,9 @@ def runner_with(monkeypatch):
     need("sqlite")
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")]))
 
-    def run(fault, action):
+    def run(fault, action, engine_file="dimension_faults"):
         monkeypatch.setenv("FAULT", fault)
-        with open_engine(str(ENGINE), "common", 120) as engine:
+        with open_engine(str(ROOT / f"tests/support/{engine_file}.yaml"), "common", 120) as engine:
             return action(Runner(engine, load_profile("common")))
 
     return run
@@ -88,3 +116,48 @@ def test_a_finding_names_the_feature_and_its_sql_replays(runner_with, corpus, fa
     run = runner_with(fault, lambda runner: runner.run(cases_for(corpus, fault)))
     (finding,) = [each for each in run.findings.values() if needed in each.title]
     assert finding.reproduced and any(printed in sql for sql in finding.example.sql)
+
+
+@pytest.mark.parametrize("fault", [each for each in paired_faults.FAULTS if PAIRED[each]])
+def test_a_fault_of_two_dimensions_is_caught(runner_with, corpus, fault):
+    cases = [case for case in corpus if case.id == PAIRED[fault]]
+    (judged,) = runner_with(fault, lambda runner: runner.judge(cases), "paired_faults")
+    assert "wrong value" in judged.judgement.problems
+
+
+def test_their_control_answers_those_cases_rightly(runner_with, corpus):
+    cases = [case for case in corpus if case.id in PAIRED.values()]
+    all_judged = runner_with("none", lambda runner: runner.judge(cases), "paired_faults")
+    assert {each.judgement.verdict for each in all_judged} == {"pass", "unspecified"}
+
+
+@pytest.mark.parametrize(
+    ("fault", "needed"),
+    [
+        ("union-repeats-its-first-batch", ["many rows (2,049 fail, 2,048 do not)", "a union as the source"]),
+        ("spilled-decimals-lose-their-fraction", ["10,001 fail", "NUMERIC keys", "a key with a fraction"]),
+        ("index-pages-skip-ties", ["an index", "equal keys"]),
+        ("constant-key-ignores-an-empty-frame", ["a constant as the key"]),
+    ],
+)
+def test_a_finding_names_both_features(runner_with, corpus, fault, needed):
+    cases = [case for case in corpus if case.id == PAIRED[fault]]
+    (finding,) = runner_with(fault, lambda runner: runner.run(cases), "paired_faults").findings.values()
+    assert finding.reproduced and [each for each in needed if each not in finding.title] == []
+
+
+@pytest.mark.parametrize(
+    ("fault", "case_id", "needed", "not_needed"),
+    [
+        ("sort-ignores-fractions", "decimals/cents-negative/disc-0.5-desc", "a fraction", "DESC|below zero"),
+        ("sort-ignores-fractions", "widths/decimal9-top/disc", "a fraction", "large keys"),
+        ("a-leaving-key-takes-its-equals", "keys/nan-among-few/disc-0.5", "a frame whose start moves", "NaN"),
+    ],
+)
+def test_what_only_brings_about_the_order_or_the_ties_is_not_blamed(
+    runner_with, corpus, fault, case_id, needed, not_needed
+):
+    cases = [case for case in corpus if case.id == case_id or case.id.startswith("keys/nan-among-few/")]
+    run = runner_with(fault, lambda runner: runner.run(cases), "unseen_faults")
+    (title,) = [each.title for each in run.findings.values()]
+    assert needed in title and not re.search(not_needed, title)

@@ -129,6 +129,9 @@ def test_the_whole_corpus(held_to_its_lists, pctcheck, tmp_path, name):
         with plain_driver(name) as run:
             for finding in findings:
                 check_bug_report(finding["bug_report"], run, record["engine"]["setup"])
+    if name == "mariadb":
+        (key,) = {result["finding"] for case, result in results.items() if case.startswith("window/among-others/")}
+        assert record["findings"][key]["title"].endswith("It needs more than one other window function")
     if name == "turso":
         assert len(findings) <= 14
         assert results["text/words/disc-0.5"]["causes"][0].startswith("unexplained")  # and not blamed on a NULL

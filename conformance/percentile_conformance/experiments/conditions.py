@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from ..cases.dimensions import SOURCES
+
 
 @dataclass(frozen=True)
 class Condition:
@@ -47,6 +49,16 @@ UNSORTED = of_data("keys that are not inserted in ascending order")
 MANY_ROWS = of_data("a large group")
 MANY_GROUPS = of_data("many groups")
 NOT_INTEGERS = "keys of another type than INTEGER"
+NO_TABLE = Condition("a view, a subquery or a CTE as the source", "a view, a subquery or a CTE as the source")
+JOIN = Condition("a join", "a join")
+
+
+def of_the_source(source: str) -> Condition:
+    """For a key of `dimensions.SOURCES`, other than a column."""
+    if source == "outer-join":
+        return Condition("an outer join", JOIN.text)
+    is_in_the_key = source in ("expression", "constant", "null")
+    return Condition(SOURCES[source], SOURCES["expression"] if is_in_the_key else NO_TABLE.text)
 
 
 def shared(needed: Iterable[Condition], features: Collection[Collection[Condition]]) -> list[str]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import cycle
 
-from percentile_reference.sql.tokens import Edit, Token, edited, tokenize
+from percentile_reference.sql.tokens import Edit, Token, edited, find_casts, tokenize
 
 from ...calls.forms import TWO_ARGUMENT, WITHIN_GROUP
 from ...calls.written import WrittenCall, calls_of, rewritten
@@ -108,15 +108,20 @@ def _plainer_key(call: WrittenCall, edit: Editor, columns: set[str], question: L
             yield Step(edit([_key_edit(call, tokens[-1].text)]), Condition("a table's name before the key"))
         return
     named = [token.text for token in tokens if is_name(token) and folded(token) in columns]
-    general = SOURCES["expression"]
-    text = SOURCES["null"] if call.key.upper() == "NULL" else _MADE_KEYS.get(tokens[0].key, general)
-    if not any(map(is_name, tokens)) and text == general:
-        text = SOURCES["constant"]
     if not named and question.tables:
         named = [question.tables[0].columns[-1][0]]
-    condition = Condition(text, general)
     for column in dict.fromkeys(named):
-        yield Step(edit([_key_edit(call, column)]), condition)
+        yield Step(edit([_key_edit(call, column)]), _condition_of_key(tokens))
+
+
+def _condition_of_key(tokens: Sequence[Token]) -> Condition:
+    if tokens[0].key in _MADE_KEYS:
+        return Condition(_MADE_KEYS[tokens[0].key], SOURCES["expression"])
+    if [token.key for token in tokens] == ["NULL"]:
+        return conditions.of_the_source("null")
+    of_casts = {token for cast, as_word, its_type in find_casts(tokens) for token in (cast, as_word, *its_type)}
+    has_names = any(is_name(token) and token not in of_casts for token in tokens)
+    return conditions.of_the_source("expression" if has_names else "constant")
 
 
 def _plainer_p(call: WrittenCall, edit: Editor, *, is_alone: bool) -> Iterator[Step]:

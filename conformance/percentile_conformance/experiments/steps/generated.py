@@ -8,7 +8,6 @@ from percentile_reference.values import Row, convert
 
 from ...calls.forms import is_window
 from ...cases.bulk import Bulk
-from ...cases.dimensions import SOURCES
 from ...cases.generated import DIGITS, ORDERS, Generated
 from ...cases.model import Long, Table
 from .. import conditions
@@ -91,7 +90,7 @@ def smaller(bulk: Bulk) -> Iterator[Step]:
         grouping = conditions.PARTITION_BY if is_windowed else conditions.GROUP_BY
         yield Step(_with_groups(bulk, 1), grouping, changes_one_thing=table.groups <= _FEW_GROUPS[-1])
     if bulk.source != "column":
-        yield Step(_changed(bulk, source="column"), Condition(SOURCES[bulk.source]))
+        yield Step(_changed(bulk, source="column"), conditions.of_the_source(bulk.source))
     yield from (Step(_changed(bulk, replace(table, state=state)), each) for state, each in plainer_states(table.state))
     yield from _plainer_calls(bulk)
     yield from _plainer_keys(bulk)

@@ -8,15 +8,13 @@ from percentile_reference.sql.tokens import Edit, Token, edited, find_calls, tex
 from percentile_reference.sqltypes import INTEGER, NAMES, SqlType
 from percentile_reference.values import Value
 
-from ...cases.dimensions import SOURCES
 from ...cases.model import PLAIN, Long, Table
 from ...sql.names import folded, is_name, key_at
 from ...sql.selects import first_select
-from ..conditions import Condition
+from ..conditions import JOIN, NO_TABLE, Condition, of_the_source
 from .step import Step, result_of_reference
 
 _TABLE = "s1"
-_NO_TABLE = "a view, a subquery or a CTE as the source"
 
 
 def from_one_table(question: Long) -> Iterator[Step]:
@@ -56,7 +54,7 @@ def from_one_table(question: Long) -> Iterator[Step]:
 def _condition(question: Long, tokens: Sequence[Token], *, is_join: bool) -> Condition:
     words = {token.key for token in tokens}
     if is_join:
-        return Condition("an outer join" if words & {"LEFT", "RIGHT", "FULL"} else "a join", "a join")
+        return of_the_source("outer-join") if words & {"LEFT", "RIGHT", "FULL"} else JOIN
     kinds = {
         "union": "UNION" in words,
         "aggregate": "GROUP" in words,
@@ -64,7 +62,7 @@ def _condition(question: Long, tokens: Sequence[Token], *, is_join: bool) -> Con
         "derived": "SELECT" in words,
         "view": not question.stored,
     }
-    return Condition(next((SOURCES[kind] for kind, is_such in kinds.items() if is_such), _NO_TABLE), _NO_TABLE)
+    return next((of_the_source(kind) for kind, is_such in kinds.items() if is_such), NO_TABLE)
 
 
 def _mentions(tokens: Sequence[Token], columns: set[str]) -> Iterator[tuple[int, int]]:
