@@ -152,7 +152,9 @@ def _oddities(keys: Keys, key_type: SqlType) -> Iterator[tuple[Condition, Keys]]
     plain: list[Any] = list(filter(_is_plain, keys))
     if key_type.kind in NUMBERS:
         if any(numbers.to_decimal(key) != int(key) for key in plain):
-            yield conditions.FRACTIONS, [round(key) if key in plain else key for key in keys]  # type: ignore[arg-type]
+            rounded, cut = ({key: whole(key) for key in plain} for whole in (round, int))
+            fitting = rounded if _converted(list(rounded.values()), key_type) else cut
+            yield conditions.FRACTIONS, [fitting.get(key, key) for key in keys]
         if any(abs(int(key)) > _LARGEST_ORDINARY for key in plain):
             yield _LARGE, _ranked(keys, key_type)
     elif key_type.kind in TEXTS:
