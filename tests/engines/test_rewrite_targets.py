@@ -9,13 +9,13 @@ from decimal import Decimal
 import pytest
 
 from percentile_conformance import rewrite_sql
-from percentile_conformance.calls.written import calls_in
+from percentile_conformance.calls.written import calls_in, with_calls
 from percentile_conformance.cases.corpus import select
 from percentile_conformance.cases.model import Case, Long, Short, Table
 from percentile_conformance.engines.outcome import Answer, ReadBack
 from percentile_conformance.judging.examiner import Examiner
 from percentile_conformance.judging.expected import ExpectedRows
-from percentile_conformance.rewrite.engine import RewritingEngine, with_calls
+from percentile_conformance.rewrite.engine import RewritingEngine
 from percentile_conformance.rewrite.target import target_names
 from percentile_reference.profile_file import load_profile
 from percentile_reference.sqltypes import INTEGER, parse_type

@@ -1,12 +1,12 @@
 """The calls that a query makes, read from its text."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from percentile_reference.sql.tokens import CallText, Token, closing, keys_at, text_of, tokenize
 
-from ..cases.model import Long
+from ..cases.model import Case, Long
 from ..sql.names import folded, is_name
 from ..sql.outline import Outline
 from .forms import TWO_ARGUMENT, WITHIN_GROUP, CallSpelling
@@ -56,6 +56,11 @@ def calls_among(sql: str, outline: Outline) -> list[WrittenCall]:
 
 def calls_in(question: Long) -> list[WrittenCall]:
     return [call for sql in (*(view for _, view in question.views), question.query) for call in calls_of(sql)]
+
+
+def with_calls(cases: Iterable[Case]) -> list[Case]:
+    """The others are about SQL in general."""
+    return [case for case in cases if not isinstance(case.question, Long) or calls_in(case.question)]
 
 
 def rewritten(question: Long, rewrite: Callable[[str], str]) -> Long:

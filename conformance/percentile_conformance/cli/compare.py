@@ -39,9 +39,10 @@ def main(options: Namespace) -> int:
 
 
 def _corpus(options: Namespace, dialects: list[str]) -> None:
+    from ..calls.written import with_calls
     from ..cases.corpus import load_cases, select
     from ..reports.comparison import comparison_report
-    from ..rewrite.engine import open_rewriting_engine, with_calls
+    from ..rewrite.engine import open_rewriting_engine
     from ..runner import Runner
 
     check_outputs([options.output], options.cases, options.engine)

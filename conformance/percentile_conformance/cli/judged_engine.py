@@ -8,7 +8,6 @@ from percentile_reference.profile import Profile
 
 from ..engines.engine import Engine
 from ..engines.factory import open_engine
-from ..rewrite.engine import open_rewriting_engine
 
 
 def check_rewriter_options(options: Namespace) -> None:
@@ -20,6 +19,8 @@ def open_judged_engine(options: Namespace, profile: Profile, jobs: int = 1) -> c
     check_rewriter_options(options)
     if not options.rewrite:
         return open_engine(options.engine, options.dialect, options.timeout, jobs=jobs)
+    from ..rewrite.engine import open_rewriting_engine  # sqlglot, which short cases do without
+
     return open_rewriting_engine(
         options.engine, profile, options.timeout, to=options.to, emulate=options.emulate, jobs=jobs
     )

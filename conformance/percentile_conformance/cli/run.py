@@ -8,6 +8,7 @@ from collections.abc import Collection
 from percentile_reference.errors import InputError
 from percentile_reference.profile_file import load_profile
 
+from ..calls.written import with_calls
 from ..cases.corpus import load_cases, select
 from ..records.json_file import run_to_json
 from ..records.known import Known, apply_known, read_known, update_known
@@ -15,7 +16,6 @@ from ..records.model import Run
 from ..reports.junit import render_junit
 from ..reports.limits import never_run
 from ..reports.summary import summary_report
-from ..rewrite.engine import with_calls
 from ..runner import Runner
 from .judged_engine import open_judged_engine, rewriter_words
 from .output import check_outputs, complain, emit, safe, show_text

@@ -8,7 +8,6 @@ from percentile_reference.errors import InputError
 
 from .connections.registry import REFERENCE, resolve
 from .engine import Engine
-from .reference import open_reference
 from .workers.pool import EnginePool
 from .workers.supervisor import IsolatedEngine
 
@@ -22,6 +21,8 @@ def open_engine(
     """
     engine = resolve(spec or REFERENCE)
     if engine.adapter_name == REFERENCE:
+        from .reference import open_reference  # sqlglot, which short cases do without
+
         return closing(open_reference(engine, dialect))
     if not hasattr(os, "killpg") or not hasattr(signal, "SIGKILL"):
         raise InputError(

@@ -159,11 +159,6 @@ def _transcripts(batch: Sequence[_Prepared], answering: Iterator[Transcript]) ->
         yield each.transcript([next(answers) for _ in each.sent])
 
 
-def with_calls(cases: Iterable[Case]) -> list[Case]:
-    """The others are about SQL in general, which the rewriter does not touch."""
-    return [case for case in cases if not isinstance(case.question, Long) or calls_in(case.question)]
-
-
 def _in_each_form(question: Question) -> list[tuple[str, Long]]:
     if isinstance(question, Long):
         return [("window" if any(call.over for call in calls_in(question)) else "aggregate", question)]

@@ -11,6 +11,7 @@ from contextlib import ExitStack
 import pytest
 
 from percentile_conformance import DEFAULT_DIALECT
+from percentile_conformance.calls.written import with_calls
 from percentile_conformance.cases.corpus import load_cases, select
 from percentile_conformance.cases.model import Case, Short
 from percentile_conformance.engines.connections.adapter import EngineUnavailable
@@ -22,7 +23,7 @@ from percentile_conformance.printable import printable
 from percentile_conformance.records.known import Known, read_known
 from percentile_conformance.records.model import FAILING, CaseResult, Run
 from percentile_conformance.reports.text import render_failure
-from percentile_conformance.rewrite.engine import open_rewriting_engine, with_calls
+from percentile_conformance.rewrite.engine import open_rewriting_engine
 from percentile_conformance.runner import Runner
 from percentile_reference.errors import InputError
 from percentile_reference.profile_file import load_profile, shipped_names
