@@ -115,6 +115,10 @@ def _parse_datetime(text: str, kind: str) -> date | time:
     raise InputError(f"{excerpt(text)} is not a {kind.upper()}; write it like {example}")
 
 
+def text_or_none(value: Value) -> str | None:
+    return None if value is None else to_text(value)
+
+
 def to_text(value: Value) -> str:
     """Text that reads back as the same value."""
     if value is None:

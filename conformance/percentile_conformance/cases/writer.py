@@ -5,7 +5,7 @@ from itertools import groupby
 
 import yaml
 
-from percentile_reference.values import Value, to_text
+from percentile_reference.values import Value, text_or_none
 
 from . import keys
 from .model import EVERY_NAME, Case, Long, Short, Table
@@ -26,7 +26,7 @@ def case_entry(case: Case) -> dict[str, object]:
 
 
 def _texts(values: tuple[Value, ...]) -> list[str | None]:
-    return [None if value is None else to_text(value) for value in values]
+    return list(map(text_or_none, values))
 
 
 def _short(question: Short) -> dict[str, object]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from percentile_reference.profile import Profile
-from percentile_reference.values import to_text
+from percentile_reference.values import text_or_none
 
 from ..cases.model import Case, Literal, Long, Question
 from ..diagnosis.causes import Cause, Diagnoser, Diagnosis
@@ -51,7 +51,7 @@ def case_of(question: Question, profile: Profile) -> Case:
     if isinstance(question, Long) and (equivalent := windows_out_of_where(question)):
         expected = expect(Case("", equivalent), profile).outcome
         if isinstance(expected, ExpectedRows):
-            rows = tuple(tuple(None if value is None else to_text(value) for value in row) for row in expected.rows)
+            rows = tuple(tuple(map(text_or_none, row)) for row in expected.rows)
             return Case("", question, if_accepted=Literal("", rows))
     return Case("", question)
 

@@ -7,7 +7,7 @@ from percentile_reference.core.result_type import chosen_type
 from percentile_reference.errors import DialectError
 from percentile_reference.profile import Profile
 from percentile_reference.rules import RULES, Rule
-from percentile_reference.values import Row, to_text
+from percentile_reference.values import Row, text_or_none
 
 from ..cases.bulk import Bulk
 from ..cases.model import Short, Sweep
@@ -42,7 +42,7 @@ _STATE = "state"
 
 
 def _texts(rows: Iterable[Row]) -> list[list[str | None]]:
-    return [[None if value is None else to_text(value) for value in row] for row in rows]
+    return [list(map(text_or_none, row)) for row in rows]
 
 
 def shown_expected(expected: Expected) -> Shown:

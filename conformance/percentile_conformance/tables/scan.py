@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from percentile_reference.sql.quoting import quoted_text
-from percentile_reference.values import to_text
+from percentile_reference.values import text_or_none
 
 from .cast_patterns import CastPattern, pattern_for
 from .column_types import SAMPLE_SIZE, ColumnSpec, TypedColumn, means_missing, type_column
@@ -125,7 +125,7 @@ def _conversions(scans: Sequence[_ColumnScan], source: str, scratch: Path) -> tu
         replacements = {}
         for cell in scan.unmatched:
             value = scan.column.values.get(cell.strip())
-            replacement = None if value is None else to_text(value)
+            replacement = text_or_none(value)
             if replacement != cell or text != name:
                 replacements[cell] = replacement
         if len(replacements) > _LONGEST_CASE:
