@@ -44,6 +44,7 @@ failures:
   datetimes/midnight/cont-0.5: No known cause. It needs date or time keys; Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
   datetimes/midnight/disc-0.5: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
   datetimes/milliseconds/disc-1: 'The engine refuses what the dialect takes: DISC over TIMESTAMP'
+  datetimes/month-end/cont-exponent: No known cause. It needs date or time keys; Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
   datetimes/month-end/disc-0.5: 'The engine refuses what the dialect takes: DISC over DATE'
   datetimes/time-fractions/disc-0.5: 'The engine refuses what the dialect takes: DISC over TIME'
   datetimes/times/disc-0: 'The engine refuses what the dialect takes: DISC over TIME'
@@ -284,6 +285,39 @@ failures:
   pairs/disc-170: DISC gives DOUBLE where the dialect has the key's type
   pairs/disc-172: DISC gives DOUBLE where the dialect has the key's type
   pairs/disc-173: DISC gives DOUBLE where the dialect has the key's type
+  pairs/disc-189: No known cause. It needs date or time keys
+  pairs/disc-190: Text is converted to numbers, and sorted as such
+  pairs/disc-191: Text is converted to numbers, and sorted as such
+  pairs/disc-192: Text is converted to numbers, and sorted as such
+  pairs/disc-193: Text is converted to numbers, and sorted as such
+  pairs/disc-194: Text is converted to numbers, and sorted as such
+  pairs/disc-195: No known cause. It needs date or time keys
+  pairs/disc-196: No known cause. It needs date or time keys
+  pairs/disc-197: Text is converted to numbers, and sorted as such
+  pairs/disc-198: No known cause. It needs date or time keys
+  pairs/disc-199: No known cause. It needs date or time keys
+  pairs/disc-200: No known cause. It needs date or time keys
+  pairs/disc-201: No known cause. It needs date or time keys
+  pairs/disc-203: No known cause. It needs date or time keys
+  pairs/disc-210: No known cause. It needs date or time keys
+  pairs/disc-212: Text is converted to numbers, and sorted as such
+  pairs/disc-214: Text is converted to numbers, and sorted as such
+  pairs/disc-215: Text is converted to numbers, and sorted as such
+  pairs/disc-216: Text is converted to numbers, and sorted as such
+  pairs/disc-217: No known cause. It needs date or time keys
+  pairs/disc-218: Text is converted to numbers, and sorted as such
+  pairs/disc-219: Text is converted to numbers, and sorted as such
+  pairs/disc-220: No known cause. It needs date or time keys
+  pairs/disc-221: No known cause. It needs date or time keys
+  pairs/disc-223: No known cause. It needs date or time keys
+  pairs/disc-224: Text is converted to numbers, and sorted as such
+  pairs/disc-225: No known cause. It needs date or time keys
+  pairs/disc-226: No known cause. It needs date or time keys
+  pairs/disc-228: No known cause. It needs date or time keys
+  pairs/disc-229: No known cause. It needs date or time keys
+  pairs/disc-239: Text is converted to numbers, and sorted as such
+  pairs/disc-241: No known cause. It needs date or time keys
+  pairs/disc-242: No known cause. It needs date or time keys
   pairs/median-101: No known cause. It needs DISTINCT and equal keys
   pairs/median-104: No known cause. It needs DISTINCT and equal keys
   pairs/median-110: No known cause. It needs DISTINCT and equal keys
@@ -374,13 +408,21 @@ failures:
   size/batches/10000/disc-desc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/16384/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/16384/disc-desc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/bigints/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/cte/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/decimals/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/derived/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/distinct/cont: No known cause. It needs DISTINCT and equal keys
+  size/batches/distinct/median: No known cause. It needs DISTINCT and equal keys
+  size/batches/filter/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/outer-join/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-2048/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-2048/disc-desc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-256/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-256/disc-desc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-8192/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-8192/disc-desc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/view/disc: DISC gives DOUBLE where the dialect has the key's type
   size/distinct/cont: No known cause. It needs DISTINCT and equal keys
   size/distinct/median: MEDIAN as an aggregate ignores DISTINCT
   size/equal-keys/disc: DISC gives DOUBLE where the dialect has the key's type
@@ -398,6 +440,7 @@ failures:
   size/sorted/disc: DISC gives DOUBLE where the dialect has the key's type
   size/text/disc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
   size/text/disc-desc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  size/with/derived: DISC gives DOUBLE where the dialect has the key's type
   snowflake/disc: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-decimal: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-double: DISC gives DOUBLE where the dialect has the key's type
@@ -455,6 +498,10 @@ failures:
   widths/int24-top/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/int8-bottom/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/int8-top/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal18/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal38/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal4/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal9/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/timestamps/cont: No known cause. It needs CONT or MEDIAN (not DISC); Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
   widths/timestamps/median: No known cause. It needs CONT or MEDIAN (not DISC); Breaks the law that CONT lies between the two rows around its position, and DISC is one of the keys
   widths/uint16-top/disc: DISC gives DOUBLE where the dialect has the key's type
@@ -470,3 +517,7 @@ failures:
   window/in-a-view: DISC gives DOUBLE where the dialect has the key's type
   window/partition-by-key: DISC gives DOUBLE where the dialect has the key's type
   window/partition-disc: DISC gives DOUBLE where the dialect has the key's type
+unsteady:
+  keys/in-shapes/nan/framed/cont: No known cause; it shows at random; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered
+  keys/in-shapes/nan/grouped/cont: No known cause; it shows at random; Breaks the law that a query that an engine may refuse still gets the percentile of its rows, if it is answered
+  keys/nan-at-the-ends/cont-1: No known cause; it shows at random; Breaks the law that the same rows give the same result in whatever order they were inserted

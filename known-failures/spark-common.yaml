@@ -229,6 +229,20 @@ failures:
   pairs/disc-170: DISC gives DOUBLE where the dialect has the key's type
   pairs/disc-172: DISC gives DOUBLE where the dialect has the key's type
   pairs/disc-173: DISC gives DOUBLE where the dialect has the key's type
+  pairs/disc-190: Text is converted to numbers, and sorted as such
+  pairs/disc-191: Text is converted to numbers, and sorted as such
+  pairs/disc-192: Text is converted to numbers, and sorted as such
+  pairs/disc-193: Text is converted to numbers, and sorted as such
+  pairs/disc-194: Text is converted to numbers, and sorted as such
+  pairs/disc-197: Text is converted to numbers, and sorted as such
+  pairs/disc-212: Text is converted to numbers, and sorted as such
+  pairs/disc-214: Text is converted to numbers, and sorted as such
+  pairs/disc-215: Text is converted to numbers, and sorted as such
+  pairs/disc-216: Text is converted to numbers, and sorted as such
+  pairs/disc-218: Text is converted to numbers, and sorted as such
+  pairs/disc-219: Text is converted to numbers, and sorted as such
+  pairs/disc-224: Text is converted to numbers, and sorted as such
+  pairs/disc-239: Text is converted to numbers, and sorted as such
   query/beside-count-distinct: DISC gives DOUBLE where the dialect has the key's type
   query/both-directions: DISC gives DOUBLE where the dialect has the key's type
   query/both-directions-at-zero: DISC gives DOUBLE where the dialect has the key's type
@@ -295,13 +309,19 @@ failures:
   size/batches/10000/disc-desc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/16384/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/16384/disc-desc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/bigints/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/cte/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/decimals/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/derived/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/filter/disc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/outer-join/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-2048/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-2048/disc-desc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-256/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-256/disc-desc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-8192/disc: DISC gives DOUBLE where the dialect has the key's type
   size/batches/to-8192/disc-desc: DISC gives DOUBLE where the dialect has the key's type
+  size/batches/view/disc: DISC gives DOUBLE where the dialect has the key's type
   size/equal-keys/disc: DISC gives DOUBLE where the dialect has the key's type
   size/few-groups-filter/disc: DISC gives DOUBLE where the dialect has the key's type
   size/few-groups/disc: DISC gives DOUBLE where the dialect has the key's type
@@ -317,6 +337,7 @@ failures:
   size/sorted/disc: DISC gives DOUBLE where the dialect has the key's type
   size/text/disc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
   size/text/disc-desc: Text is converted to numbers, and sorted as such; DISC gives DOUBLE where the dialect has the key's type
+  size/with/derived: DISC gives DOUBLE where the dialect has the key's type
   snowflake/disc: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-decimal: DISC gives DOUBLE where the dialect has the key's type
   spellings/expression/disc-cast-double: DISC gives DOUBLE where the dialect has the key's type
@@ -371,6 +392,10 @@ failures:
   widths/int24-top/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/int8-bottom/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/int8-top/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal18/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal38/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal4/disc: DISC gives DOUBLE where the dialect has the key's type
+  widths/p-beyond-the-scale/decimal9/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/uint16-top/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/uint32-top/disc: DISC gives DOUBLE where the dialect has the key's type
   widths/uint64-as-decimal/disc: The keys pass through a double; DISC gives DOUBLE where the dialect has the key's type

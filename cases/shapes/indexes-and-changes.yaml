@@ -28,6 +28,19 @@ cases:
           FROM t GROUP BY g
         expect: {rows: [[1, 15, 40], [2, 35, 50]]}
       - {id: median, optional: median, query: SELECT MEDIAN(x) FROM t, expect: 30}
+      - id: expression
+        why: The index has the order of the column, and the key has the opposite one.
+        derivation: The keys are -50, -40, -30, -20 and -10. Both calls take the second.
+        query: >-
+          SELECT PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY 0 - x), PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY 0 - x)
+          FROM t
+        expect: {rows: [[-40, -40]]}
+      - id: outer-join
+        why: A deleted row would match on the NULL side, since the join is not by its id.
+        query: >-
+          SELECT a.wanted, PERCENTILE_DISC(0.75) WITHIN GROUP (ORDER BY b.x)
+          FROM (SELECT DISTINCT g AS wanted FROM t) a LEFT JOIN t b ON b.g = a.wanted GROUP BY a.wanted
+        expect: {rows: [[1, 40], [2, 50]]}
 
   - id: descending
     tables:

@@ -35,7 +35,7 @@ cases:
   - {id: cte, generate: {rows: *edges, from: cte}, cases: *functions}
   - {id: derived, generate: {rows: *edges, from: derived}, cases: *functions}
   - {id: union, generate: {rows: *edges, from: union}, cases: *functions}
-  - {id: outer-join, generate: {rows: *edges, from: outer-join}, cases: *functions}
+  - {id: outer-join, generate: {rows: *edges, from: outer-join, nulls: true}, cases: *functions}
   - {id: aggregate, generate: {rows: *edges, from: aggregate}, cases: *functions}
   - {id: not-null, generate: {rows: *edges, not-null: true}, cases: *functions}
   - {id: indexed, generate: {rows: *edges, primary-key: true, index: asc, equal: 150}, cases: *functions}

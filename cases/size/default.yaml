@@ -200,7 +200,7 @@ cases:
       - {id: cte, generate: {rows: 20005, from: cte}, function: cont, p: 0.25}
       - {id: derived, generate: {rows: 20005, from: derived}, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
       - {id: union, generate: {rows: 20005, from: union}, function: cont, p: 0.25}
-      - {id: outer-join, generate: {rows: 20005, from: outer-join}, function: cont, p: 0.25}
+      - {id: outer-join, generate: {rows: 20005, from: outer-join, nulls: true}, function: cont, p: 0.25}
       - {id: aggregate, generate: {rows: 20005, from: aggregate}, function: disc, p: [0.25, 0.34375, 0.5, 0.890625]}
       - {id: not-null, generate: {rows: 20005, not-null: true}, function: cont, p: 0.25}
       - {id: indexed, generate: {rows: 20005, primary-key: true, index: asc, equal: 150}, function: cont, p: 0.25}
