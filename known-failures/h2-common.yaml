@@ -69,7 +69,9 @@ failures:
   floats/top/cont-0.5: CONT raises an error between two floats with a negative decimal scale, such as 1e8 or 1.2345678901234567e22
   floats/top/cont-1: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   indexes-and-changes/ascending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
+  indexes-and-changes/ascending/outer-join: DISC takes the row nearest to p(n-1), the earlier on a tie
   indexes-and-changes/descending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
+  indexes-and-changes/descending/outer-join: DISC takes the row nearest to p(n-1), the earlier on a tie
   keys/in-shapes/doubles/framed/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/in-shapes/doubles/grouped/cont: CONT gives NUMERIC where the dialect has DOUBLE PRECISION
   keys/zeros-in-a-hash-table/cont-0.75: CONT gives NUMERIC where the dialect has DOUBLE PRECISION

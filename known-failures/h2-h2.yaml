@@ -52,7 +52,9 @@ failures:
   floats/ten-to-the-8/cont-0.5: CONT raises an error between two floats with a negative decimal scale
   floats/top/cont-0.5: CONT raises an error between two floats with a negative decimal scale
   indexes-and-changes/ascending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
+  indexes-and-changes/ascending/outer-join: DISC takes the row nearest to p(n-1), the earlier on a tie
   indexes-and-changes/descending/groups: DISC takes the row nearest to p(n-1), the earlier on a tie
+  indexes-and-changes/descending/outer-join: DISC takes the row nearest to p(n-1), the earlier on a tie
   late-digit/digit-10/disc-0.3333333333: DISC takes the row nearest to p(n-1), the earlier on a tie
   late-digit/digit-13/disc-0.3333333333333: DISC takes the row nearest to p(n-1), the earlier on a tie
   late-digit/digit-15/disc-0.333333333333333: DISC takes the row nearest to p(n-1), the earlier on a tie

@@ -343,6 +343,11 @@ failures:
   query/distinct/whole/cont: No known cause. It needs CONT or MEDIAN (not DISC)
   query/distinct/whole/median: MEDIAN as an aggregate ignores DISTINCT
   query/filter-removes-all: DISC gives DOUBLE where the dialect has the key's type
+  query/fractions-of-a-second/aggregate: No known cause. It needs date or time keys
+  query/fractions-of-a-second/cte: No known cause. It needs date or time keys
+  query/fractions-of-a-second/outer-join: No known cause. It needs date or time keys
+  query/fractions-of-a-second/union: No known cause. It needs date or time keys
+  query/fractions-of-a-second/view: No known cause. It needs date or time keys
   query/having-other-p: DISC gives DOUBLE where the dialect has the key's type
   query/ordered-by-alias: DISC gives DOUBLE where the dialect has the key's type
   query/several-p-disc: DISC gives DOUBLE where the dialect has the key's type

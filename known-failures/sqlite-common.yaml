@@ -20,7 +20,9 @@ failures:
   frame/filtered/ahead/disc: In a frame that starts after the current row, FILTER drops a row that it should keep
   frame/filtered/ahead/median: In a frame that starts after the current row, FILTER drops a row that it should keep
   indexes-and-changes/ascending/groups: DISC takes row floor(p(n-1)), counted from 0
+  indexes-and-changes/ascending/outer-join: DISC takes row floor(p(n-1)), counted from 0
   indexes-and-changes/descending/groups: DISC takes row floor(p(n-1)), counted from 0
+  indexes-and-changes/descending/outer-join: DISC takes row floor(p(n-1)), counted from 0
   integers/beyond-2p53/disc-0.5: The keys pass through a double
   integers/beyond-2p53/disc-1: The keys pass through a double
   integers/bigint-span/disc-1: The keys pass through a double
@@ -116,10 +118,8 @@ failures:
   size/batches/aggregate/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/bigints/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/cte/disc: DISC takes row floor(p(n-1)), counted from 0
-  size/batches/decimals/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/deleted/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/derived/disc: DISC takes row floor(p(n-1)), counted from 0
-  size/batches/doubles/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/expression/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/filter/disc: DISC takes row floor(p(n-1)), counted from 0
   size/batches/indexed-desc/disc: DISC takes row floor(p(n-1)), counted from 0

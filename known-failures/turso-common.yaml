@@ -35,8 +35,12 @@ failures:
   feature/filter/disc: f(x, p) with FILTER and GROUP BY gives NULL or another row
   feature/filter/disc-window: f(x, p) with FILTER and GROUP BY gives NULL or another row
   firebird-6/boundary-0.07x100: DISC reads p as a double and takes row ceil(pn), so 0.28 of 25 rows is row 8 (as PERCENTILE_DISC(p) WITHIN GROUP (ORDER BY x))
+  indexes-and-changes/ascending/expression: No known cause. It needs an expression as the key and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   indexes-and-changes/ascending/groups: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  indexes-and-changes/ascending/outer-join: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
+  indexes-and-changes/descending/expression: No known cause. It needs an expression as the key and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
   indexes-and-changes/descending/groups: No known cause. It needs more than one call, GROUP BY and the spelling PERCENTILE_CONT(x, p) or PERCENTILE_DISC(x, p)
+  indexes-and-changes/descending/outer-join: DISC takes row floor(p(n-1)), counted from 0 (as PERCENTILE_DISC(x, p))
   integers/beyond-2p53/disc-0.5: The keys pass through a double (as PERCENTILE_DISC(x, p))
   integers/beyond-2p53/disc-1: The keys pass through a double (as PERCENTILE_DISC(x, p))
   integers/bigint-span/disc-1: The keys pass through a double (as PERCENTILE_DISC(x, p))
