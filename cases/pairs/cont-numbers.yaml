@@ -416,9 +416,9 @@ cases:
       PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m3,
       PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m4
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, 8, 8, 8, 8], [1, 8, 8, 8, 8], [2, 8, 8, 8, 8], [3, 8, 8, 8, 8], [4, 8, 8, 8, 8]]
 
   - id: cont-009
@@ -534,9 +534,9 @@ cases:
       SELECT
       PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 0
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: cont-018
@@ -1029,9 +1029,9 @@ cases:
       SELECT
       PERCENTILE_CONT(1 - 0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER) DESC) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: cont-080
@@ -1125,9 +1125,9 @@ cases:
       SELECT g,
       PERCENTILE_CONT(.75) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
 
   - id: cont-089
@@ -1465,9 +1465,9 @@ cases:
       PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) OVER (PARTITION BY g ORDER BY k GROUPS BETWEEN
       2147483646 PRECEDING AND 2147483646 FOLLOWING) AS m6
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8, 8, 8, 8, 8, 8]
           - [2, 8, 8, 8, 8, 8, 8]
@@ -1878,9 +1878,9 @@ cases:
       PERCENTILE_CONT(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) OVER (PARTITION BY g ORDER
       BY k GROUPS BETWEEN UNBOUNDED PRECEDING AND 2 PRECEDING EXCLUDE TIES) AS m3
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, NULL, 8, NULL]
           - [2, NULL, NULL, NULL]
@@ -2075,9 +2075,9 @@ cases:
       SELECT g,
       PERCENTILE_CONT(DISTINCT CAST(8 AS INTEGER), 1) FILTER (WHERE k <> 4) AS m1
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
 
   - id: cont-125
@@ -2433,9 +2433,9 @@ cases:
       PERCENTILE_CONT(0) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) OVER (ORDER BY id ROWS BETWEEN 9223372036854775807
       PRECEDING AND UNBOUNDED FOLLOWING EXCLUDE CURRENT ROW) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8]
           - [2, 8]

@@ -370,9 +370,9 @@ cases:
       PERCENTILE_DISC(0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m3,
       PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m4
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, 8, 8, 8, 8], [1, 8, 8, 8, 8], [2, 8, 8, 8, 8], [3, 8, 8, 8, 8], [4, 8, 8, 8, 8]]
 
   - id: disc-013
@@ -414,9 +414,9 @@ cases:
       SELECT
       PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 1
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: disc-024
@@ -717,9 +717,9 @@ cases:
       SELECT
       PERCENTILE_DISC(1 - 0.25) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 2
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: disc-084
@@ -792,9 +792,9 @@ cases:
       SELECT
       PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER) DESC) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: disc-092
@@ -869,9 +869,9 @@ cases:
       SELECT g,
       PERCENTILE_DISC(1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, NULL], [1, NULL], [2, 8], [3, 8], [4, 8]]
 
   - id: disc-100
@@ -1170,9 +1170,9 @@ cases:
       PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) OVER (ORDER BY id ROWS BETWEEN 0 FOLLOWING AND 0
       FOLLOWING) AS m6
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8, 8, 8, 8, 8, 8]
           - [2, 8, 8, 8, 8, 8, 8]
@@ -1559,9 +1559,9 @@ cases:
       PERCENTILE_DISC(2.5e-1) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) OVER (ORDER BY k GROUPS BETWEEN UNBOUNDED
       PRECEDING AND 2 FOLLOWING EXCLUDE GROUP) AS m3
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8, 8, 8]
           - [2, 8, 8, 8]
@@ -1596,9 +1596,9 @@ cases:
       SELECT g,
       PERCENTILE_DISC(DISTINCT CAST(8 AS INTEGER), 2.5e-1) AS m1
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, 8], [1, 8], [2, 8], [3, 8], [4, 8]]
 
   - id: disc-132
@@ -1906,9 +1906,9 @@ cases:
       PERCENTILE_DISC(.75) WITHIN GROUP (ORDER BY CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) OVER (ORDER BY id ROWS
       BETWEEN 9223372036854775807 PRECEDING AND 9223372036854775807 FOLLOWING EXCLUDE CURRENT ROW) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8]
           - [2, 8]

@@ -449,9 +449,9 @@ cases:
       SELECT
       MEDIAN(CAST(8 AS INTEGER)) AS m1
       FROM plain WHERE g = 1
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: median-010
@@ -544,9 +544,9 @@ cases:
       SELECT g,
       MEDIAN(CAST(8 AS INTEGER)) AS m1
       FROM plain GROUP BY g
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[0, 8], [1, 8], [2, 8], [3, 8], [4, 8]]
 
   - id: median-018
@@ -1137,9 +1137,9 @@ cases:
       SELECT
       MEDIAN(CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: median-085
@@ -1388,9 +1388,9 @@ cases:
       MEDIAN(CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) OVER (ORDER BY id ROWS BETWEEN 2 FOLLOWING AND UNBOUNDED
       FOLLOWING) AS m4
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8, 8, NULL, 8]
           - [2, 8, 8, NULL, 8]
@@ -1823,9 +1823,9 @@ cases:
       MEDIAN(CAST(8 AS INTEGER)) OVER (PARTITION BY g ORDER BY id ROWS BETWEEN 0 PRECEDING AND UNBOUNDED FOLLOWING
       EXCLUDE CURRENT ROW) AS m3
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8, 8, 8]
           - [2, NULL, 8, 8]
@@ -1948,9 +1948,9 @@ cases:
       SELECT
       MEDIAN(DISTINCT CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows: [[8]]
 
   - id: median-115
@@ -2187,9 +2187,9 @@ cases:
       MEDIAN(CAST(8 AS INTEGER)) OVER (PARTITION BY g ORDER BY k RANGE BETWEEN 9223372036854775807 PRECEDING AND
       CURRENT ROW EXCLUDE CURRENT ROW) AS m1
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, NULL]
           - [2, NULL]
@@ -2458,9 +2458,9 @@ cases:
       MEDIAN(DISTINCT CAST(8 AS INTEGER)) FILTER (WHERE k <> 4) OVER (ORDER BY id ROWS BETWEEN CURRENT ROW AND
       UNBOUNDED FOLLOWING) AS m3
       FROM plain
-    checked-under: firebird
+    checked-under: duckdb
     dialects:
-      firebird:
+      duckdb:
         rows:
           - [1, 8, NULL, 8]
           - [2, 8, NULL, 8]

@@ -10,6 +10,7 @@ from percentile_conformance.cases.model import Short, Sweep
 from percentile_conformance.engines.factory import open_engine
 from percentile_conformance.judging.expectation import expect
 from percentile_conformance.judging.expected import ExpectedError, ExpectedRows
+from percentile_conformance.reports.matrix import _TOPIC_OF
 from percentile_conformance.runner import Runner
 from percentile_reference.profile_file import load_profile, shipped_names
 from percentile_reference.rules import RULES
@@ -96,3 +97,7 @@ def test_the_reference_gives_each_literal_with_no_help_from_the_bound(corpus, li
 @pytest.mark.slow
 def test_the_corpus_and_the_profiles_pass_lint(pctcheck):
     assert "0 problems" in pctcheck("lint", ROOT / "cases", ROOT / "dialects", ROOT / "known-failures", status=0).stdout
+
+
+def test_every_case_has_a_topic_in_the_matrix(corpus):
+    assert {case.id.split("/")[0] for case in corpus} <= _TOPIC_OF.keys()

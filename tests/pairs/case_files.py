@@ -125,7 +125,7 @@ def _case(case_id: str, calls: Sequence[Choices]) -> Iterator[str]:
         yield from (f"      {line}" for line in _wrapped(question.query[start:end]))
     if first["source"] == "constant":
         # Some dialects refuse such a key, and common leaves it open, so the rows can be no default.
-        yield from ("    checked-under: firebird", "    dialects:", "      firebird:")
+        yield from ("    checked-under: duckdb", "    dialects:", "      duckdb:")
         yield from (f"  {line}" for line in _expected_rows(calls))
     else:
         # A bare NULL has no type, and no dialect says whether a call takes that.

@@ -20,7 +20,7 @@ from .equivalents import windows_out_of_where
 from .symptoms import Symptom, symptom_of
 
 # docs/experiments.md states these. A crash and a time-out take far longer than a statement, so they are counted apart.
-STATEMENTS = 3000
+STATEMENTS = 4000
 _BREAKDOWNS, _BREAKDOWNS_IN_A_TIME_OUT = 12, 6
 _STATEMENTS_IN_A_NEW_CONNECTION = 20
 

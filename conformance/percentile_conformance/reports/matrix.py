@@ -14,7 +14,7 @@ _TOPICS = {
     "numbers": "integers decimals floats widths",
     "other keys": "datetimes text keys",
     "MEDIAN": "median",
-    "queries": "around calls feature groups query window",
+    "queries": "around calls feature groups indexes-and-changes query window",
     "frames": "frame",
     "pairs": "pairs",
     "size": "size large",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from percentile_reference.sqltypes import INTEGER
+from percentile_reference.sqltypes import DOUBLE, INTEGER, SqlType
 from percentile_reference.values import Row, convert
 
 from ...calls.forms import is_window
@@ -47,9 +47,10 @@ def _with_sizes(bulk: Bulk, sizes: tuple[int, ...]) -> Bulk:
     return _changed(bulk, table)
 
 
-def _of_integers(table: Generated) -> Generated:
-    state = replace(table.state, deleted=tuple((*row[:-1], 0) for row in table.state.deleted))
-    return replace(table, columns=(*table.columns[:-1], ("x", INTEGER)), fractions=False, state=state)
+def _of_type(table: Generated, key_type: SqlType) -> Generated:
+    state = replace(table.state, deleted=tuple((*row[:-1], convert(0, key_type)) for row in table.state.deleted))
+    columns = (*table.columns[:-1], ("x", key_type))
+    return replace(table, columns=columns, fractions=table.fractions and key_type != INTEGER, state=state)
 
 
 def with_function(bulk: Bulk, function: str) -> Bulk:
@@ -116,7 +117,10 @@ def _plainer_calls(bulk: Bulk) -> Iterator[Step]:
 def _plainer_keys(bulk: Bulk) -> Iterator[Step]:
     table = bulk.table
     if table.key_type != INTEGER:
-        yield Step(_changed(bulk, _of_integers(table)), type_condition(table.key_type))
+        yield Step(_changed(bulk, _of_type(table, INTEGER)), type_condition(table.key_type))
+    if table.fractions and table.key_type != DOUBLE:
+        # An engine may hold such keys as doubles, and then has one fault for both types.
+        yield Step(_changed(bulk, _of_type(table, DOUBLE)), type_condition(table.key_type))
     if table.fractions:
         yield Step(_changed(bulk, replace(table, fractions=False)), conditions.FRACTIONS)
     if table.nulls:
@@ -138,7 +142,7 @@ def _order_condition(order: str) -> Condition:
 
 def _written_out(bulk: Bulk) -> Long | None:
     """The reference runs the statement that fills the table."""
-    table, integers = bulk.table, _of_integers(bulk.table)
+    table, integers = bulk.table, _of_type(bulk.table, INTEGER)
     ((query, order),) = integers.queries(DIGITS.name)
     if not (filled := result_of_reference(Long((DIGITS,), f"{query} {order}"))):
         return None
