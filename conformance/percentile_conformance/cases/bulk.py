@@ -102,7 +102,7 @@ class Bulk(Long):
 
 
 def _kept_in(table: Generated, kept: int, group: int) -> int:
-    """Where the groups differ in size, FILTER takes most keys from each."""
+    """Where the groups differ in size, FILTER keeps at most a third of each."""
     return min(kept, max(1, table.sizes[group] // 3)) if table.sizes else kept
 
 

@@ -74,13 +74,14 @@ def _source(given: Mapping[str, Node], table: Generated) -> str:
 def _state(given: Mapping[str, Node], table: Generated) -> TableState:
     if _flag(given, "not-null") and table.nulls:
         raise given["not-null"].error("not-null does not go with nulls")
-    least_keys = (parse_value(str(table.key(0, group)), table.key_type) for group in range(LISTED_GROUPS))
-    copies = tuple((-1 - group, group, key) for group, key in zip(range(table.groups), least_keys, strict=False))
+    groups = range(min(table.groups, LISTED_GROUPS)) if _flag(given, "deleted") else ()
+    # A copy of each group's least key, under an id that no generated row has.
+    deleted = tuple((-1 - group, group, parse_value(str(table.key(0, group)), table.key_type)) for group in groups)
     return TableState(
         not_null=("x",) if _flag(given, "not-null") else (),
         primary_key="id" if _flag(given, "primary-key") else "",
         indexes=(("x", fields.choice(given["index"], "index", ("asc", "desc"))),) if "index" in given else (),
-        deleted=copies if _flag(given, "deleted") else (),
+        deleted=deleted,
     )
 
 

@@ -88,11 +88,11 @@ def _without_clauses(call: WrittenCall, edit: Editor, *, is_alone: bool) -> Iter
     if call.descending:
         word = next(token for token in reversed(text.sort_keys[0]) if token.key == "DESC")
         ascending = (_key_edit(call, "")[1], word.end, "")
-        yield Step(edit([ascending]), conditions.DESC)
-        # To a sort, rows that come in the other order are what DESC made of these.
-        turned = edit([ascending])
-        if is_alone and any(len(table.rows) > 1 for table in turned.tables):
-            yield Step(backwards(turned), conditions.DESC)
+        without_desc = edit([ascending])
+        yield Step(without_desc, conditions.DESC)
+        # DESC may matter only because the rows then arrive out of order, so they are also tried backwards.
+        if is_alone and any(len(table.rows) > 1 for table in without_desc.tables):
+            yield Step(backwards(without_desc), conditions.DESC)
         # The same p reads other rows in the other direction, and those may be right by chance.
         other_p = _OTHER_P if is_alone and call.function != "median" else ()
         yield from (Step(edit([ascending, _p_edit(call, p)]), conditions.DESC) for p in other_p)
